@@ -1,0 +1,123 @@
+"""The syntax of attribute expressions: a subset of Python's, read by `ast` and never run by Python."""
+
+import ast
+import math
+import re
+import threading
+import warnings
+
+from ll1.errors import ActionError
+from ll1.grammar.model import Grammar, Production
+
+# Whatever walks a checked expression may recurse, because its depth is at most this.
+MAX_DEPTH = 50
+MAX_LENGTH = 4_000
+
+# The least and the most arguments of each function.
+FUNCTIONS = {
+    **dict.fromkeys(["abs", "bool", "dict", "float", "len", "str", "sum", "reversed", "sorted"], (1, 1)),
+    **dict.fromkeys(["keys", "values", "lower", "upper", "strip"], (1, 1)),
+    **dict.fromkeys(["int", "round"], (1, 2)),
+    **dict.fromkeys(["column", "join", "split"], (2, 2)),
+    **dict.fromkeys(["min", "max"], (1, MAX_LENGTH)),
+    "replace": (3, 3),
+}
+
+_ALLOWED = (
+    *(ast.Constant, ast.Name, ast.Load, ast.List, ast.Dict, ast.Call, ast.Subscript, ast.Slice, ast.IfExp),
+    *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.FloorDiv, ast.Mod, ast.Pow),
+    *(ast.UnaryOp, ast.UAdd, ast.USub, ast.Not, ast.BoolOp, ast.And, ast.Or),
+    *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn, ast.Is, ast.IsNot),
+)
+_STRING_OR_REFERENCE = re.compile(
+    r"""(?P<string>(?P<quote>'''|\"\"\"|'|")(?:\\.|[^\\])*?(?P=quote))|\$(?P<number>[0-9]+)|(?P<name>\b_\w*)""",
+    re.DOTALL,
+)
+_REFERENCE = re.compile(r"_[0-9]{1,9}")
+_WARNINGS_LOCK = threading.Lock()
+
+
+class _Refusal(Exception):
+    """Why an expression is outside the subset."""
+
+
+def check_actions(grammar: Grammar) -> None:
+    """Refuse a grammar that has an expression outside the subset."""
+    for production in grammar.productions:
+        if production.action is not None:
+            read_action(grammar, production)
+
+
+def read_action(grammar: Grammar, production: Production) -> ast.expr:
+    """The checked syntax tree of a production's expression, in which `$n` is the name `_n`."""
+    # A repetition's body ends in the helper that repeats it, which the user did not write.
+    repeats = grammar.helpers.get(production.head) == "repetition" and bool(production.body)
+    try:
+        expression = _parse(production.action or "")
+        _check(expression, len(production.body) - repeats, MAX_DEPTH)
+    except _Refusal as refusal:
+        where = (production.place.line, production.place.column) if production.place else (None, None)
+        raise ActionError(f"In the expression of {production}: {refusal}.", *where) from None
+    return expression
+
+
+def _parse(text: str) -> ast.expr:
+    if not text.strip():
+        raise _Refusal("it is empty")
+    if len(text) > MAX_LENGTH:
+        raise _Refusal(f"it is longer than {MAX_LENGTH:,} characters")
+    try:
+        # Python would print a warning of its own for an escape such as "\d".
+        with _WARNINGS_LOCK, warnings.catch_warnings(action="ignore"):
+            return ast.parse(f"({_STRING_OR_REFERENCE.sub(_rename, text)}\n)", mode="eval").body
+    except (SyntaxError, ValueError) as error:
+        raise _Refusal(f"it cannot be read ({error.args[0]})") from None
+    except (RecursionError, MemoryError):
+        raise _Refusal(f"it is nested more than {MAX_DEPTH} deep") from None
+
+
+def _rename(match: re.Match[str]) -> str:
+    if match["name"]:
+        raise _Refusal(f"the name {match['name']} is not allowed")
+    return match["string"] or f" _{match['number']} "
+
+
+def _check(node: ast.AST, symbols: int, depth: int) -> None:
+    if depth == 0:
+        raise _Refusal(f"it is nested more than {MAX_DEPTH} deep")
+    children = list(ast.iter_child_nodes(node))
+    match node:
+        case _ if not isinstance(node, _ALLOWED):
+            raise _Refusal(f"Python's {type(node).__name__} is not part of the expression language")
+        case ast.Name(name) if not _REFERENCE.fullmatch(name):
+            raise _Refusal(f"the name {name} is unknown; a symbol's value is written $1, $2 and so on")
+        case ast.Name(name) if not 1 <= int(name[1:]) <= symbols:
+            raise _Refusal(f"there is no ${name[1:]}, as the body has {symbols} symbol{'s' * (symbols != 1)}")
+        case ast.Constant(value) if not _is_plain(value):
+            raise _Refusal("a literal must be a finite number, Unicode text, True, False or None")
+        case ast.Dict(keys) if None in keys:
+            raise _Refusal("** is not allowed in a dict; + joins two dicts")
+        case ast.Compare(_, operators, operands) if not all(map(_is_sound, operators, operands)):
+            raise _Refusal("`is` compares with None only; use ==")
+        case ast.Call(ast.Name(name), arguments) if name in FUNCTIONS:
+            least, most = FUNCTIONS[name]
+            if not least <= len(arguments) <= most:
+                raise _Refusal(f"{name}() does not take {len(arguments)} arguments")
+            children = children[1:]
+        case ast.Call(function):
+            called = ast.unparse(function) if isinstance(function, ast.Name) else "that"
+            raise _Refusal(f"{called} cannot be called; the functions are {', '.join(sorted(FUNCTIONS))}")
+    for child in children:
+        _check(child, symbols, depth - 1)
+
+
+def _is_plain(value: object) -> bool:
+    if isinstance(value, str):
+        return not re.search("[\ud800-\udfff]", value)
+    if isinstance(value, int):
+        return value.bit_length() <= 3 * MAX_LENGTH
+    return value is None or (isinstance(value, float) and math.isfinite(value))
+
+
+def _is_sound(operator: ast.cmpop, operand: ast.expr) -> bool:
+    return not isinstance(operator, ast.Is | ast.IsNot) or (isinstance(operand, ast.Constant) and operand.value is None)

@@ -1,0 +1,109 @@
+"""A context-free grammar. Symbols are their names: heads are nonterminals, and the others terminals."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from ll1.errors import Notice
+
+EPSILON = "ε"
+
+Body = tuple[str, ...]
+Notation = Literal["bnf", "compact", "ebnf", "yacc"]
+Associativity = Literal["left", "right", "nonassoc"]
+
+# The nonterminals that stand for EBNF brackets; they never show in a tree.
+#   group        G -> α | β
+#   option       O -> α | β | ε
+#   repetition   R -> α R | β R | ε, and for one or more, P -> α R | β R
+HelperKind = Literal["group", "option", "repetition"]
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A position in grammar text, counted from 1."""
+
+    line: int
+    column: int
+
+
+@dataclass(frozen=True, slots=True)
+class Production:
+    """`head -> body`, with its attribute expression and the terminal named by its `%prec`."""
+
+    head: str
+    body: Body
+    action: str | None = None
+    prec: str | None = None
+    place: Place | None = field(default=None, compare=False)
+
+    def __str__(self) -> str:
+        return f"{self.head} -> {show(self.body)}"
+
+
+@dataclass(frozen=True, slots=True)
+class TokenRule:
+    """A regular expression for the terminal `name`, or for text to skip."""
+
+    pattern: str
+    name: str | None = None
+    ignore: bool = False
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class PrecedenceLevel:
+    """One `%left`, `%right` or `%nonassoc` line. Later levels bind tighter."""
+
+    associativity: Associativity
+    terminals: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Grammar:
+    """Productions, numbered from 0, and the directives that came with them."""
+
+    productions: tuple[Production, ...]
+    start: str
+    end_marker: str = "$"
+    helpers: Mapping[str, HelperKind] = field(default_factory=dict, hash=False)
+    token_rules: tuple[TokenRule, ...] = ()
+    lexer: str | None = None
+    precedence: tuple[PrecedenceLevel, ...] = ()
+    notation: Notation = field(default="bnf", compare=False)
+    warnings: tuple[Notice, ...] = field(default=(), compare=False)
+
+    @cached_property
+    def rules(self) -> Mapping[str, list[int]]:
+        """The numbers of each nonterminal's productions."""
+        rules: dict[str, list[int]] = {}
+        for number, production in enumerate(self.productions):
+            rules.setdefault(production.head, []).append(number)
+        return rules
+
+    @cached_property
+    def nonterminals(self) -> tuple[str, ...]:
+        """The heads, in order of first appearance."""
+        return tuple(self.rules)
+
+    @cached_property
+    def terminals(self) -> tuple[str, ...]:
+        """The other symbols, in order of first appearance. The end marker is not one."""
+        symbols = dict.fromkeys(symbol for production in self.productions for symbol in production.body)
+        return tuple(symbol for symbol in symbols if symbol not in self.rules)
+
+    @cached_property
+    def has_actions(self) -> bool:
+        """Whether any production has an attribute expression."""
+        return any(production.action is not None for production in self.productions)
+
+
+def spelling(terminal: str) -> str:
+    """The text that a terminal stands for: its name, less the single quotes that kept it from a collision."""
+    return terminal[1:-1] if len(terminal) > 2 and terminal[0] == terminal[-1] == "'" else terminal
+
+
+def show(symbols: Iterable[str]) -> str:
+    """A sentential form, for people."""
+    return " ".join(symbols) or EPSILON
