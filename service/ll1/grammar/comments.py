@@ -1,0 +1,93 @@
+"""Comments. Their signs are also terminals in many languages, so what is around them decides."""
+
+import re
+from collections.abc import Set
+
+from ll1.grammar.draft import TOKEN_CLASSES, Draft, Token
+from ll1.grammar.epsilon import is_spelling
+from ll1.grammar.lexical import ANGLED, ARROW, BARS, PRIMED_WORD, plain_primes
+
+# How much of a line is looked at. A bound keeps a long line that is full of signs linear.
+_WINDOW = 160
+_SYMBOL = re.compile(rf"""{ANGLED}|'[^' ]+'|"[^" ]+"|\{{:.*|%prec|(?P<word>{PRIMED_WORD})""")
+_BAR = re.compile(f"[{BARS}]")
+_ARROW = re.compile(ARROW)
+_NOT_A_COMMENT = re.compile(rf"[(/]\*[ \t]*+[{BARS})]")
+
+
+class Comments:
+    """Finds where the comment at an offset ends, if there is one."""
+
+    def __init__(self, draft: Draft, heads: Set[str]) -> None:
+        self._draft = draft
+        self._text = draft.source.text
+        self._heads = heads
+        self._head_letters = {letter for head in heads if len(head.rstrip("'")) == 1 for letter in head}
+        self._last_closer = {closer: self._text.rfind(closer) for closer in ("*/", "*)")}
+        self._seen: set[str] = set()
+
+    def end(self, sign: str, offset: int, previous: Token | None, glued: bool) -> int | None:
+        """`previous` is the token before the sign on its line."""
+        if sign in ("/*", "(*"):
+            return self._block_end(sign, offset, previous, glued)
+        if previous is None:
+            self._seen.add(sign)
+        elif (glued and previous.mark not in (";", ".")) or not self._is_trailing(sign, offset, previous):
+            return None
+        end = self._text.find("\n", offset)
+        return end if end >= 0 else len(self._text)
+
+    def _block_end(self, sign: str, offset: int, previous: Token | None, glued: bool) -> int | None:
+        closer = "*/" if sign == "/*" else "*)"
+        if previous and _NOT_A_COMMENT.match(self._text, offset):
+            return None
+        if previous and glued and previous.mark not in (";", ".") and not self._text.startswith(" ", offset + 2):
+            return None
+        if self._last_closer[closer] >= offset + 2:
+            return self._text.index(closer, offset + 2) + 2
+        if previous is None:
+            raise self._draft.source.error(offset, f"The comment {sign} is not closed by {closer}.")
+        return None
+
+    def _is_trailing(self, sign: str, offset: int, previous: Token) -> bool:
+        options = self._draft.options
+        rest = self._text[offset + len(sign) : offset + _WINDOW].partition("\n")[0]
+        if sign in self._draft.terminals or not rest.strip() or _BAR.match(rest.lstrip()):
+            return False
+        words = [match["word"] for match in _SYMBOL.finditer(rest) if match["word"]]
+        prose = [word for word in words if self._is_prose(plain_primes(word))]
+        set_apart = self._text[offset - 2 : offset].isspace() or self._text[offset - 1] == "\t"
+        opens_alternative = previous.kind == "bar" or bool(_ARROW.fullmatch(previous.mark))
+        if sign in (options.epsilon, options.end_marker):
+            return len(prose) > 1 and not opens_alternative
+        if previous.kind == "action" or is_spelling(previous.text):
+            return True
+        if set_apart and not opens_alternative and not rest.startswith(("  ", "\t")):
+            return True
+        if opens_alternative and len(words) == 1 and is_spelling(words[0]):
+            return True
+        if not prose or (sign == "#" and rest[0].isalpha() and (opens_alternative or len(prose) == 1)):
+            if rest[0].isspace() and not opens_alternative and not self._heads & set(words) and not _BAR.search(rest):
+                self._warn(offset, sign, False)
+            return False
+        if opens_alternative or _BAR.search(rest):
+            is_comment = sign == "//" or len(prose) > 2
+        elif len(words) > 1 or sign == "//" or sign in self._seen or previous.kind == "quoted":
+            return True
+        else:
+            is_comment = True
+        self._warn(offset, sign, is_comment)
+        return is_comment
+
+    def _is_prose(self, word: str) -> bool:
+        if len(word) < 2 or word in self._heads or word in self._draft.terminals or word.lower() in TOKEN_CLASSES:
+            return False
+        return len(word) > 3 or not self._head_letters & set(word)
+
+    def _warn(self, offset: int, sign: str, is_comment: bool) -> None:
+        self._draft.source.warn(
+            offset,
+            "ambiguous-comment",
+            f"{sign} is read as {'the start of a comment' if is_comment else 'a terminal'}. For a terminal, quote it "
+            "or list it in `terminals`; for a comment, put two spaces before it or give it a line of its own.",
+        )

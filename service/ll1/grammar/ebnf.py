@@ -1,0 +1,193 @@
+"""EBNF in the styles of Wirth, ISO 14977 and pgen. Each bracket or postfixed item becomes one helper nonterminal."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from ll1.grammar.draft import Alternative, Draft, Rule, Token
+from ll1.grammar.epsilon import is_sure
+from ll1.grammar.model import HelperKind
+
+BRACKETS = {"(": ")", "[": "]", "{": "}"}
+CLOSERS = frozenset(BRACKETS.values())
+POSTFIXES = frozenset("*+?")
+OPERATORS = frozenset([*BRACKETS, *CLOSERS, *POSTFIXES])
+
+_MEANINGS = {"(": "", "[": "?", "{": "*"}
+_SUFFIXES: dict[HelperKind, str] = {"group": "group", "option": "opt", "repetition": "rep"}
+_RANGES = "Ranges and character classes are not supported; declare a token: %token DIGIT /[0-9]/."
+_UNSUPPORTED = {
+    "-": "Exceptions (a - b) and ranges are not supported; quote the - if it is a terminal.",
+    **dict.fromkeys(["..", "...", "…", "[^"], _RANGES),
+    **{sign: f"The operator {sign} is not supported; quote it if it is a terminal." for sign in "~!&^."},
+}
+_CLASS = re.compile(r"\[(?:\^|[\w.+-]{0,20}?(?:a-[zf]|A-[ZF]|[01]-[79]))")
+
+
+@dataclass(slots=True)
+class _Level:
+    """An open bracket, or the rule itself, with its alternatives so far."""
+
+    opener: Token
+    alternatives: list[Alternative]
+
+
+def read_ebnf(draft: Draft, rules: list[Rule]) -> list[Alternative]:
+    """The written alternatives, then those of the helpers."""
+    iso = is_iso(draft, rules)
+    reader = _Reader(draft, rules, iso)
+    written = [each for rule in rules for each in reader.read(rule, _iso_body(draft, rule) if iso else rule.body)]
+    return written + reader.helpers
+
+
+def is_iso(draft: Draft, rules: list[Rule]) -> bool:
+    """Whether commas part the symbols, so that words side by side are one name."""
+    if any(rule.head.kind == "word" and " " in rule.head.text for rule in rules):
+        return True
+    pairs = [pair for rule in rules for pair in pairwise(rule.body)]
+    if "," in draft.terminals or not any(other.mark == "," for _, other in pairs):
+        return False
+    quoted = any(token.kind == "quoted" for pair in pairs for token in pair)
+    standard = rules[0].arrow.text == "=" and rules[0].terminated
+    if not (standard or quoted or draft.options.notation == "ebnf"):
+        return False
+    if standard and any(token.kind == "quoted" and not token.text.isalnum() for pair in pairs for token in pair):
+        return True
+    for one, other in pairs:
+        if (other.mark == "," and not ends_item(one)) or (one.mark == "," and not starts_item(other)):
+            return False
+        if ends_item(one) and starts_item(other) and not (standard and quoted and one.kind == other.kind == "word"):
+            return False
+    return True
+
+
+def starts_item(token: Token) -> bool:
+    """Whether a token can begin an operand."""
+    return token.kind in ("word", "quoted", "angle") or token.mark in BRACKETS
+
+
+def ends_item(token: Token) -> bool:
+    """Whether a token can end an operand."""
+    return token.kind in ("word", "quoted", "angle") or token.mark in CLOSERS or token.mark in POSTFIXES
+
+
+def _iso_body(draft: Draft, rule: Rule) -> list[Token]:
+    """A body less its commas, with names of several words joined."""
+    groups: list[list[Token]] = []
+    for token in rule.body:
+        before = groups[-1][-1] if groups else None
+        if before and token.kind == before.kind == "word":
+            groups[-1].append(token)
+        elif before and token.mark == "*" and before.kind == "word" and before.text.isdigit():
+            raise draft.source.error(before.offset, "Repetition factors (3 * a) are not supported; repeat the symbol.")
+        else:
+            groups.append([token])
+    return [replace(group[0], text=" ".join(word.text for word in group)) for group in groups if group[0].mark != ","]
+
+
+class _Reader:
+    """Reads bodies with a stack of open brackets."""
+
+    def __init__(self, draft: Draft, rules: list[Rule], iso: bool) -> None:
+        self.helpers: list[Alternative] = []
+        self._draft = draft
+        self._error = draft.source.error
+        self._taken = {token.text for rule in rules for token in (rule.head, *rule.body)} | draft.terminals
+        self._taken |= {draft.options.end_marker, *draft.helpers}
+        self._counts: Counter[str] = Counter()
+        self._heads = {rule.head.text for rule in rules}
+        # Where punctuation is quoted, bare punctuation is meant as an operator.
+        self._strict = iso or any(token.kind == "quoted" for rule in rules for token in rule.body)
+
+    def read(self, rule: Rule, body: list[Token]) -> list[Alternative]:
+        """alternatives = sequence { "|" sequence } ;  sequence = { ( symbol | bracket ) { postfix } }"""
+        stack = [_Level(rule.arrow, [Alternative(rule.head, rule.arrow.offset)])]
+        pending = body[::-1]
+        while pending:
+            token = pending.pop()
+            current = stack[-1].alternatives[-1]
+            if token.kind == "bar":
+                stack[-1].alternatives.append(Alternative(rule.head, token.offset))
+            elif token.mark in BRACKETS:
+                self._draft.options.limits.check("max_nesting", len(stack))
+                if _CLASS.match(self._draft.source.text, token.offset):
+                    raise self._error(token.offset, _RANGES)
+                stack.append(_Level(token, [Alternative(rule.head, token.offset)]))
+            elif token.mark in CLOSERS:
+                helper = self._close(rule, stack, token, pending)
+                self._draft.extend(stack[-1].alternatives[-1], helper)
+            elif token.mark in POSTFIXES and current.symbols and current.action is None:
+                item = current.symbols.pop()
+                current.symbols.append(
+                    self._helper(rule, token.text, [Alternative(rule.head, item.offset, [item])], item)
+                )
+            else:
+                self._draft.extend(current, self._bare_terminal(token, pending) if token.mark else token)
+        if len(stack) > 1:
+            opener = stack[-1].opener
+            raise self._error(opener.offset, f"{opener.text} is not closed; quote it if it is a terminal.")
+        return stack[0].alternatives
+
+    def _close(self, rule: Rule, stack: list[_Level], closer: Token, pending: list[Token]) -> Token:
+        """The helper for the innermost bracket. It takes in a postfix, so that `(a b)*` is one helper."""
+        level = stack.pop()
+        if not stack or BRACKETS[level.opener.text] != closer.text:
+            raise self._error(closer.offset, f"{closer.text} closes nothing; quote it if it is a terminal.")
+        if len(level.alternatives) == 1 and not level.alternatives[0].symbols:
+            raise self._error(level.opener.offset, "These brackets are empty; quote them if they are terminals.")
+        operator = _MEANINGS[level.opener.text]
+        if pending and pending[-1].mark in {"": POSTFIXES, "*": ("*", "+"), "?": ()}[operator]:
+            operator = pending.pop().text
+        return self._helper(rule, operator, level.alternatives, level.opener)
+
+    def _bare_terminal(self, token: Token, pending: list[Token]) -> Token:
+        """Unquoted punctuation that is no operator here, with what is glued to it: `:=`."""
+        marks = [token.text]
+        while pending and pending[-1].glued and pending[-1].mark and pending[-1].mark not in {*OPERATORS, ",", ";"}:
+            marks.append(pending.pop().text)
+        text, options = "".join(marks), self._draft.options
+        if text == "?" and self._strict:
+            raise self._error(token.offset, "Special sequences (? … ?) are not supported; use %token.")
+        if text not in self._draft.terminals and text not in (options.epsilon, options.end_marker):
+            if text in _UNSUPPORTED and self._strict:
+                raise self._error(token.offset, _UNSUPPORTED[text])
+            if text in POSTFIXES and self._strict:
+                raise self._error(token.offset, f"{text} follows nothing; quote it if it is a terminal.")
+        return Token("mark", text, token.offset)
+
+    def _helper(self, rule: Rule, operator: str, alternatives: list[Alternative], at: Token) -> Token:
+        """Add the rule that means `( alternatives ) operator`, and give its head."""
+        if not operator:
+            return self._add(self._name(rule, "group", at), alternatives)
+        filled = [each for each in alternatives if not all(self._is_epsilon(symbol) for symbol in each.symbols)]
+        nullable = len(filled) < len(alternatives)
+        empty = Alternative(rule.head, at.offset)
+        if operator == "?":
+            return self._add(
+                self._name(rule, "option", at), alternatives + [empty] * (len(filled) == len(alternatives))
+            )
+        first = self._name(rule, "repetition", at) if operator == "+" and len(filled) == len(alternatives) else None
+        rest = self._name(rule, "repetition", at)
+        looping = [replace(each, symbols=[*each.symbols, rest]) for each in filled]
+        if first:
+            self._add(first, looping)
+        self._add(rest, [*looping, empty])
+        return first or rest
+
+    def _is_epsilon(self, symbol: Token) -> bool:
+        return is_sure(self._draft, symbol) and symbol.text not in self._heads
+
+    def _name(self, rule: Rule, kind: HelperKind, at: Token) -> Token:
+        stem = f"{rule.head.text.replace(' ', '_')}_{_SUFFIXES[kind]}"
+        name = stem
+        while name == stem or name in self._taken:
+            self._counts[stem] += 1
+            name = f"{stem}{self._counts[stem]}"
+        self._draft.helpers[name] = kind
+        return Token("name", name, at.offset)
+
+    def _add(self, head: Token, alternatives: list[Alternative]) -> Token:
+        self.helpers += [replace(alternative, head=head) for alternative in alternatives]
+        self._draft.options.limits.check("max_productions", len(self.helpers))
+        return head

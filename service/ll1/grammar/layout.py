@@ -1,0 +1,121 @@
+"""Tokens to rules: where each begins, and which lines continue it."""
+
+import re
+from itertools import pairwise
+
+from ll1.grammar.draft import Draft, Rule, Token
+from ll1.grammar.lexical import ARROW, TRUE_ARROW
+
+_ARROW = re.compile(ARROW)
+_TRUE_ARROW = re.compile(TRUE_ARROW)
+_NESTING = {"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
+_MAX_WORDS_IN_A_NAME = 8
+
+
+def split_rules(draft: Draft, tokens: list[Token]) -> list[Rule]:
+    """Refuse any line that neither starts a rule nor continues one."""
+    if not tokens:
+        raise draft.source.error(0, "The grammar has no rules; a rule looks like S -> a S | b.")
+    rules: list[Rule] = []
+    closer = tokens[-1].mark if tokens[-1].mark in (";", ".") else None
+    index = depth = 0
+    while index < len(tokens):
+        token = tokens[index]
+        if token.first or tokens[index - 1].text in (";", ".", ","):
+            arrow = _find_arrow(tokens, index)
+            if arrow and (not rules or _starts_rule(draft, rules[-1], tokens, index, arrow, closer)):
+                if not token.first:
+                    _close(rules[-1])
+                name = " ".join(word.text for word in tokens[index:arrow])
+                rules.append(Rule(Token(token.kind, name, token.offset), tokens[arrow], []))
+                index, depth = arrow + 1, 0
+                continue
+            if token.first and rules and token.mark == rules[-1].arrow.text:
+                token = Token("bar", "|", token.offset, first=True)
+            elif token.first and not (rules and _continues(draft, rules[-1], token, depth, closer)):
+                raise draft.source.error(token.offset, _complaint(tokens, index))
+        if token.kind == "mark":
+            depth += _NESTING.get(token.text, 0)
+        rules[-1].body.append(token)
+        index += 1
+    _drop_equation_numbers(rules)
+    return rules
+
+
+def _find_arrow(tokens: list[Token], index: int) -> int | None:
+    """The index of the arrow, if a head stands at `index`. Only ISO's heads, before =, have several words."""
+    if tokens[index].kind not in ("word", "angle"):
+        return None
+    for after in range(index + 1, min(index + 1 + _MAX_WORDS_IN_A_NAME, len(tokens))):
+        token = tokens[after]
+        if token.kind == "mark":
+            return after if (_ARROW.fullmatch(token.text) if after == index + 1 else token.text == "=") else None
+        if token.first or token.kind != "word" or tokens[index].kind != "word":
+            break
+    return None
+
+
+def _starts_rule(draft: Draft, rule: Rule, tokens: list[Token], index: int, at: int, closer: str | None) -> bool:
+    """Whether a name and an arrow begin a rule, rather than being symbols of the current one, as in `id = expr`."""
+    head, arrow, before = tokens[index], tokens[at], tokens[index - 1].mark
+    same_arrow = arrow.text == rule.arrow.text
+    true_arrow = bool(_TRUE_ARROW.fullmatch(arrow.text))
+    if not head.first:
+        if not before or not same_arrow or arrow.first or before in draft.terminals:
+            return False
+        return before == closer or (true_arrow and (before == ";" or _is_capital(head, rule.head)))
+    if at > index + 1:
+        return same_arrow and before == closer
+    if same_arrow and not arrow.first:
+        return True
+    indented = draft.source.column(head.offset) > draft.source.column(rule.head.offset)
+    return not indented or before == closer or (true_arrow and not arrow.first and tokens[index - 1].kind != "bar")
+
+
+def _is_capital(*heads: Token) -> bool:
+    return all(head.kind == "angle" or head.text[0].isupper() for head in heads)
+
+
+def _close(rule: Rule) -> None:
+    """Drop the punctuation that parts a rule from the next one on its line."""
+    rule.body.pop()
+    rule.terminated = True
+
+
+def _continues(draft: Draft, rule: Rule, token: Token, depth: int, closer: str | None) -> bool:
+    last = rule.body[-1] if rule.body else None
+    if token.kind in ("bar", "action", "prec") or token.mark in (";", ".", "/"):
+        return True
+    if draft.source.column(token.offset) > draft.source.column(rule.head.offset):
+        return True
+    if last is None or last.kind == "bar":
+        return True
+    if depth > 0 and (rule.arrow.text in (":", "=") or _NESTING.get(token.mark) == -1):
+        return True
+    return closer is not None and last.mark != closer and rule.arrow.text in (":", "=")
+
+
+def _complaint(tokens: list[Token], index: int) -> str:
+    if _ARROW.fullmatch(tokens[index].mark):
+        return "This rule has no head before its arrow."
+    for token in tokens[index + 1 :]:
+        if token.first:
+            break
+        if _ARROW.fullmatch(token.mark):
+            return "A rule's head is one unquoted name; put a name with spaces or punctuation in <angle brackets>."
+    return "This line has no arrow such as ->. To continue the rule above, indent the line or begin it with |."
+
+
+def _drop_equation_numbers(rules: list[Rule]) -> None:
+    """Books number rules in the right margin: (1), (2), (3)."""
+    numbers = []
+    for rule in rules:
+        tail = rule.body[-3:]
+        if len(tail) < 3 or (tail[0].mark, tail[2].mark) != ("(", ")") or tail[0].glued or not tail[1].glued:
+            return
+        if not (tail[1].text.isdecimal() and len(tail[1].text) < 7):
+            return
+        numbers.append(int(tail[1].text))
+    if len(numbers) > 1 and all(after == before + 1 for before, after in pairwise(numbers)):
+        for rule in rules:
+            del rule.body[-3:]
