@@ -30,7 +30,7 @@ def read_bnf(draft: Draft, rules: list[Rule], crowded: Set[str] = frozenset()) -
 def _symbols(draft: Draft, run: list[Token], splitter: Splitter, heads: Set[str], crowded: Set[str]) -> list[str]:
     """Text without spaces is one symbol, unless it plainly is several, as `(E)` and `id;` are."""
     text = "".join([token.text for token in run])
-    if text in splitter.names:
+    if text in splitter.names or text in ("(*", "*)"):
         return [text]
     holds_head = any(token.text in heads for token in run)
     if not holds_head and (draft.options.notation == "bnf" or _PREFIXED.fullmatch(text)):
@@ -50,7 +50,7 @@ def is_expression(word: str, names: Set[str]) -> bool:
     """Whether a word with hyphens or dots is several symbols, as `E-T` is and `end-if` is not."""
     parts = _JOINER.split(word)[::2]
     unknown = [part for part in parts if part not in names and part not in TOKEN_CLASSES]
-    return len(parts) > max(1, len(unknown)) and all(len(part) == 1 for part in unknown)
+    return len(parts) > 1 and all(len(part) == 1 for part in unknown) and not "".join(parts).isdigit()
 
 
 def _pieces(run: list[Token]) -> Iterator[str]:

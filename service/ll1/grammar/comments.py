@@ -43,6 +43,11 @@ class Comments:
             return None
         if previous and glued and previous.mark not in (";", ".") and not self._text.startswith(" ", offset + 2):
             return None
+        if previous and _opens_alternative(previous):
+            # `comment -> (* text *)` describes a comment; `list -> /* empty */` has one.
+            inside, closed, _ = self._text[offset + 2 : offset + _WINDOW].partition(closer)
+            if closed and all(word in self._heads for word in inside.split()):
+                return None
         if self._last_closer[closer] >= offset + 2:
             return self._text.index(closer, offset + 2) + 2
         if previous is None:
@@ -50,44 +55,52 @@ class Comments:
         return None
 
     def _is_trailing(self, sign: str, offset: int, previous: Token) -> bool:
+        """Whether `#` or `//` after other tokens starts a comment."""
         options = self._draft.options
         rest = self._text[offset + len(sign) : offset + _WINDOW].partition("\n")[0]
         if sign in self._draft.terminals or not rest.strip() or _BAR.match(rest.lstrip()):
             return False
-        words = [match["word"] for match in _SYMBOL.finditer(rest) if match["word"]]
-        prose = [word for word in words if self._is_prose(plain_primes(word))]
-        set_apart = self._text[offset - 2 : offset].isspace() or self._text[offset - 1] == "\t"
-        opens_alternative = previous.kind == "bar" or bool(_ARROW.fullmatch(previous.mark))
+        words = [plain_primes(match["word"]) for match in _SYMBOL.finditer(rest) if match["word"]]
+        prose = sum(map(self._is_prose, words))
+        opens = _opens_alternative(previous)
         if sign in (options.epsilon, options.end_marker):
-            return len(prose) > 1 and not opens_alternative
-        if previous.kind == "action" or is_spelling(previous.text):
+            return prose > 1 and not opens
+        if previous.kind == "action" or (previous.kind == "word" and is_spelling(previous.text)):
             return True
-        if set_apart and not opens_alternative and not rest.startswith(("  ", "\t")):
+        if self._is_set_apart(offset, rest) and not opens:
             return True
-        if opens_alternative and len(words) == 1 and is_spelling(words[0]):
+        if opens and len(words) == 1 and is_spelling(words[0]):
             return True
-        if not prose or (sign == "#" and rest[0].isalpha() and (opens_alternative or len(prose) == 1)):
-            if rest[0].isspace() and not opens_alternative and not self._heads & set(words) and not _BAR.search(rest):
+        has_bar = bool(_BAR.search(rest))
+        if not prose or (sign == "#" and rest[0].isalpha() and (opens or prose == 1)):
+            # Symbols follow, or this is #include.
+            if rest[0].isspace() and not (opens or has_bar or self._heads & set(words)):
                 self._warn(offset, sign, False)
             return False
-        if opens_alternative or _BAR.search(rest):
-            is_comment = sign == "//" or len(prose) > 2
-        elif len(words) > 1 or sign == "//" or sign in self._seen or previous.kind == "quoted":
-            return True
-        else:
-            is_comment = True
-        self._warn(offset, sign, is_comment)
-        return is_comment
+        if opens or has_bar:
+            return self._warn(offset, sign, sign == "//" or prose > 2)
+        usual = len(words) > 1 or sign == "//" or sign in self._seen or previous.kind == "quoted"
+        return usual or self._warn(offset, sign, True)
+
+    def _is_set_apart(self, offset: int, rest: str) -> bool:
+        """Whether there is a wide gap before a sign, and not just because all symbols are aligned in columns."""
+        wide = self._text[offset - 2 : offset].isspace() or self._text[offset - 1] == "\t"
+        return wide and not rest.startswith(("  ", "\t"))
 
     def _is_prose(self, word: str) -> bool:
         if len(word) < 2 or word in self._heads or word in self._draft.terminals or word.lower() in TOKEN_CLASSES:
             return False
         return len(word) > 3 or not self._head_letters & set(word)
 
-    def _warn(self, offset: int, sign: str, is_comment: bool) -> None:
+    def _warn(self, offset: int, sign: str, is_comment: bool) -> bool:
         self._draft.source.warn(
             offset,
             "ambiguous-comment",
             f"{sign} is read as {'the start of a comment' if is_comment else 'a terminal'}. For a terminal, quote it "
             "or list it in `terminals`; for a comment, put two spaces before it or give it a line of its own.",
         )
+        return is_comment
+
+
+def _opens_alternative(previous: Token) -> bool:
+    return previous.kind == "bar" or bool(_ARROW.fullmatch(previous.mark))

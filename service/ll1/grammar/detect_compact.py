@@ -32,7 +32,7 @@ def survey(draft: Draft, rules: list[Rule]) -> Spacing:
         other.glued
         for rule in rules
         for one, other in pairwise(rule.body)
-        if one.kind in _SYMBOLS and other.kind in _SYMBOLS and other.text != draft.options.end_marker
+        if one.kind in _SYMBOLS and other.kind in _SYMBOLS and other.mark != draft.options.end_marker
     }
     words: dict[str, Token] = {}
     for rule in rules:
@@ -88,7 +88,9 @@ def looks_compact(draft: Draft, rules: list[Rule], spacing: Spacing) -> bool:
         return spacing.short_heads or not wordy or _warn_of_mixture(draft, spacing)
     if spacing.crowded:
         if spacing.short_heads and not wordy:
-            _warn_of_letters(draft, spacing, "several terminals")
+            # Among spaces, Eq and IF may well be tokens; aSb and TE' are not.
+            names = [token for text, token in spacing.crowded.items() if _may_be_name(text)]
+            _warn_of_letters(draft, [*names, *spacing.others.values()], "several symbols")
             return True
         return _warn_of_mixture(draft, spacing)
     if spacing.spaced or not spacing.short_heads:
@@ -101,10 +103,10 @@ def looks_compact(draft: Draft, rules: list[Rule], spacing: Spacing) -> bool:
         )
         if operators or any(token.mark in (":=", "->", "=>") for rule in rules for token in rule.body):
             return False
-        _warn_of_letters(draft, spacing, "several terminals")
+        _warn_of_letters(draft, [*spacing.others.values()], "several terminals")
         return True
     if not wordy:
-        _warn_of_letters(draft, spacing, "one terminal")
+        _warn_of_letters(draft, [*spacing.others.values()], "one terminal")
     return False
 
 
@@ -112,8 +114,12 @@ def _is_wordy(text: str) -> bool:
     return text.lower() in TOKEN_CLASSES or text.isupper() or "_" in text or looks_like_word(text.lower())
 
 
-def _warn_of_letters(draft: Draft, spacing: Spacing, reading: str) -> None:
-    if token := next(iter(spacing.others.values()), None):
+def _may_be_name(text: str) -> bool:
+    return text.isalpha() and text[0].isupper() and (text.istitle() or looks_like_word(text.lower()))
+
+
+def _warn_of_letters(draft: Draft, words: list[Token], reading: str) -> None:
+    for token in words[:1]:
         draft.source.warn(
             token.offset,
             "ambiguous-notation",

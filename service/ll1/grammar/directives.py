@@ -24,9 +24,11 @@ _BISON_GAP = re.compile(r"(?:\s++|/\*(?s:.*?)(?:\*/|\Z)|//.*|#[ \t].*)*+")
 _BISON_END = re.compile(r";|%[%{A-Za-z]|[\w.-]++(?:\[\w++\])?\s*+:")
 _TYPE_TAG = re.compile(r"<(?:\*|[A-Za-z_:](?:[^<>\n]|<[^<>\n]*+>){0,200}+)>")
 _TRANSLATED = re.compile(r"_\((?=\")")
+_PATTERN_AHEAD = re.compile(rf"{BLANK}++/(?!\*|/\s|{BLANK}*+$|{BLANK}[^/\n]*+$)", re.MULTILINE)
 _ANGLED = re.compile(ANGLED)
 _NAME = re.compile(rf"{PRIMED_WORD}(?=[\s,;|]|/\*|\Z)")
 _BARE = re.compile(r"\S+")
+_VISIBLE = re.compile(r"\S")
 
 
 def is_directive(name: str) -> bool:
@@ -67,7 +69,7 @@ def read_directive(draft: Draft, match: re.Match[str], *, bison: bool = False) -
 def read_prec(draft: Draft, offset: int) -> tuple[Token, int]:
     """The `%prec X` at an offset, and where it ends."""
     position = _skip(_GAP, draft, offset + len("%prec"))
-    if _BARE.match(draft.source.text, position) and not draft.source.text.startswith("{:", position):
+    if _VISIBLE.match(draft.source.text, position) and not draft.source.text.startswith("{:", position):
         terminal, end = _read_symbol(draft, position)
         return Token("prec", terminal.text, offset), end
     raise draft.source.error(offset, "%prec needs a terminal after it.")
@@ -82,12 +84,10 @@ def _read_arguments(draft: Draft, name: str, position: int, bison: bool) -> tupl
     text = draft.source.text
     arguments: list[Token] = []
     while True:
-        position = _skip(_GAP, draft, position) if not _has_pattern(draft, name, arguments, position) else position
-        if _has_pattern(draft, name, arguments, position):
+        if name == "token" and len(arguments) == 1 and _has_pattern(text, position):
             return arguments, text.index("/", position)
-        if bison:
-            position = _skip(_BISON_GAP, draft, position)
-        if not _BARE.match(text, position) or (bison and _BISON_END.match(text, position)):
+        position = _skip(_BISON_GAP if bison else _GAP, draft, position)
+        if not _VISIBLE.match(text, position) or (bison and _BISON_END.match(text, position)):
             return arguments, position
         if (bison or not arguments) and (end := _skip_type(draft, name, position, bison)):
             position = end
@@ -96,17 +96,14 @@ def _read_arguments(draft: Draft, name: str, position: int, bison: bool) -> tupl
             position = translated.end()
         symbol, position = _read_symbol(draft, position)
         arguments.append(symbol)
-        position += text.startswith(")" if translated else (",", ";") if not bison else ",", position)
+        if text.startswith(")" if translated else ",", position) or (not bison and text.startswith(";", position)):
+            position += 1
 
 
-_PATTERN_AHEAD = re.compile(rf"{BLANK}++/(?!\*|/\s|{BLANK}*+$|{BLANK}[^/\n]*+$)", re.MULTILINE)
-
-
-def _has_pattern(draft: Draft, name: str, arguments: list[Token], position: int) -> bool:
-    """Whether the one name of a %token is followed by a pattern, rather than by a comment or the terminal /."""
-    if name != "token" or len(arguments) != 1 or not (ahead := _PATTERN_AHEAD.match(draft.source.text, position)):
-        return False
-    return not draft.source.text.startswith("/", ahead.end()) or bool(PATTERN.match(draft.source.text, ahead.end() - 1))
+def _has_pattern(text: str, position: int) -> bool:
+    """Whether a token's name is followed by a pattern, rather than by a comment or the terminal /."""
+    ahead = _PATTERN_AHEAD.match(text, position)
+    return bool(ahead and (not text.startswith("/", ahead.end()) or PATTERN.match(text, ahead.end() - 1)))
 
 
 def _skip_type(draft: Draft, name: str, position: int, bison: bool) -> int | None:

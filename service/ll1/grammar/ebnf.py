@@ -1,6 +1,5 @@
 """EBNF in the styles of Wirth, ISO 14977 and pgen. Each bracket or postfixed item becomes one helper nonterminal."""
 
-import re
 from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -8,21 +7,22 @@ from itertools import pairwise
 from ll1.grammar.draft import Alternative, Draft, Rule, Token
 from ll1.grammar.epsilon import is_sure
 from ll1.grammar.model import HelperKind
+from ll1.grammar.ranges import ADVICE, CHARACTER_CLASS
 
 BRACKETS = {"(": ")", "[": "]", "{": "}"}
 CLOSERS = frozenset(BRACKETS.values())
 POSTFIXES = frozenset("*+?")
 OPERATORS = frozenset([*BRACKETS, *CLOSERS, *POSTFIXES])
 
+_MAX_STEM = 60
 _MEANINGS = {"(": "", "[": "?", "{": "*"}
 _SUFFIXES: dict[HelperKind, str] = {"group": "group", "option": "opt", "repetition": "rep"}
-_RANGES = "Ranges and character classes are not supported; declare a token: %token DIGIT /[0-9]/."
+_RANGES = f"Ranges and character classes are not supported. {ADVICE}"
 _UNSUPPORTED = {
     "-": "Exceptions (a - b) and ranges are not supported; quote the - if it is a terminal.",
-    **dict.fromkeys(["..", "...", "…", "[^"], _RANGES),
+    **dict.fromkeys(["..", "...", "…"], _RANGES),
     **{sign: f"The operator {sign} is not supported; quote it if it is a terminal." for sign in "~!&^."},
 }
-_CLASS = re.compile(r"\[(?:\^|[\w.+-]{0,20}?(?:a-[zf]|A-[ZF]|[01]-[79]))")
 
 
 @dataclass(slots=True)
@@ -45,21 +45,28 @@ def is_iso(draft: Draft, rules: list[Rule]) -> bool:
     """Whether commas part the symbols, so that words side by side are one name."""
     if any(rule.head.kind == "word" and " " in rule.head.text for rule in rules):
         return True
-    pairs = [pair for rule in rules for pair in pairwise(rule.body)]
-    if "," in draft.terminals or not any(other.mark == "," for _, other in pairs):
-        return False
-    quoted = any(token.kind == "quoted" for pair in pairs for token in pair)
+    tokens = [token for rule in rules for token in rule.body]
     standard = rules[0].arrow.text == "=" and rules[0].terminated
+    if standard and any(len(rule.body) > 2 and rule.body[0].mark == rule.body[-1].mark == "?" for rule in rules):
+        return True
+    if "," in draft.terminals or not any(token.mark == "," for token in tokens):
+        return False
+    quoted = [token.text for token in tokens if token.kind == "quoted"]
+    if standard and not all(map(str.isalnum, quoted)):
+        return True
     if not (standard or quoted or draft.options.notation == "ebnf"):
         return False
-    if standard and any(token.kind == "quoted" and not token.text.isalnum() for pair in pairs for token in pair):
+    long_names = standard and bool(quoted)
+    return all(_fits_iso(one, other, long_names) for rule in rules for one, other in pairwise(rule.body))
+
+
+def _fits_iso(one: Token, other: Token, long_names: bool) -> bool:
+    """A comma stands between operands, and operands have a comma between them."""
+    if "," in (one.mark, other.mark):
+        return ends_item(one) or starts_item(other)
+    if one.mark == "*" or (long_names and one.kind == other.kind == "word"):
         return True
-    for one, other in pairs:
-        if (other.mark == "," and not ends_item(one)) or (one.mark == "," and not starts_item(other)):
-            return False
-        if ends_item(one) and starts_item(other) and not (standard and quoted and one.kind == other.kind == "word"):
-            return False
-    return True
+    return not (ends_item(one) and starts_item(other))
 
 
 def starts_item(token: Token) -> bool:
@@ -111,7 +118,7 @@ class _Reader:
                 stack[-1].alternatives.append(Alternative(rule.head, token.offset))
             elif token.mark in BRACKETS:
                 self._draft.options.limits.check("max_nesting", len(stack))
-                if _CLASS.match(self._draft.source.text, token.offset):
+                if CHARACTER_CLASS.match(self._draft.source.text, token.offset):
                     raise self._error(token.offset, _RANGES)
                 stack.append(_Level(token, [Alternative(rule.head, token.offset)]))
             elif token.mark in CLOSERS:
@@ -119,9 +126,8 @@ class _Reader:
                 self._draft.extend(stack[-1].alternatives[-1], helper)
             elif token.mark in POSTFIXES and current.symbols and current.action is None:
                 item = current.symbols.pop()
-                current.symbols.append(
-                    self._helper(rule, token.text, [Alternative(rule.head, item.offset, [item])], item)
-                )
+                operand = Alternative(rule.head, item.offset, [item])
+                current.symbols.append(self._helper(rule, token.text, [operand], item))
             else:
                 self._draft.extend(current, self._bare_terminal(token, pending) if token.mark else token)
         if len(stack) > 1:
@@ -164,10 +170,8 @@ class _Reader:
         nullable = len(filled) < len(alternatives)
         empty = Alternative(rule.head, at.offset)
         if operator == "?":
-            return self._add(
-                self._name(rule, "option", at), alternatives + [empty] * (len(filled) == len(alternatives))
-            )
-        first = self._name(rule, "repetition", at) if operator == "+" and len(filled) == len(alternatives) else None
+            return self._add(self._name(rule, "option", at), alternatives if nullable else [*alternatives, empty])
+        first = self._name(rule, "repetition", at) if operator == "+" and not nullable else None
         rest = self._name(rule, "repetition", at)
         looping = [replace(each, symbols=[*each.symbols, rest]) for each in filled]
         if first:
@@ -179,7 +183,7 @@ class _Reader:
         return is_sure(self._draft, symbol) and symbol.text not in self._heads
 
     def _name(self, rule: Rule, kind: HelperKind, at: Token) -> Token:
-        stem = f"{rule.head.text.replace(' ', '_')}_{_SUFFIXES[kind]}"
+        stem = f"{rule.head.text[:_MAX_STEM].replace(' ', '_')}_{_SUFFIXES[kind]}"
         name = stem
         while name == stem or name in self._taken:
             self._counts[stem] += 1

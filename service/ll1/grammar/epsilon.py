@@ -4,15 +4,17 @@ from collections import defaultdict
 from collections.abc import Set
 
 from ll1.grammar.draft import BARE, Alternative, Draft, Token
+from ll1.grammar.model import EPSILON
 
 # ε wherever they stand.
 _SIGNS = frozenset([*"εϵɛЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
 # The rest are ε only as a whole alternative, and are compared in lower case.
 _NAMES = frozenset(["eps", "epsilon", "épsilon", "λ", "𝜆", "lambda", "\\lambda"])
-_LIKELY = frozenset(["#", "empty", "vide", "vacío", "vacio", "vazio", "leer", "∅", "ø", "φ", "ϕ", "€", "∈", "∊", "ξ"])
+_LIKELY = frozenset(["#", "empty", "vide", "vacío", "vacio", "vazio", "leer", "∅", "ø", "φ", "ϕ", "€", "ξ"])
 _POSSIBLE = frozenset(["null", "^", "&", "@", "~"])
 _UNLIKELY = frozenset(["e", "nil", "none"])
-_DOUBTFUL = _LIKELY | _POSSIBLE | _UNLIKELY
+_LOOKALIKES = frozenset("∈∊")
+_DOUBTFUL = _LOOKALIKES | _LIKELY | _POSSIBLE | _UNLIKELY
 
 
 def is_spelling(text: str) -> bool:
@@ -29,7 +31,7 @@ def is_sign(draft: Draft, token: Token) -> bool:
     """Whether a token is ε wherever it stands."""
     if token.kind == "quoted":
         return not token.text
-    if token.kind not in BARE or token.text in draft.terminals:
+    if token.kind not in BARE or (token.text in draft.terminals and token.text != EPSILON):
         return False
     return token.text in _SIGNS or token.text == draft.options.epsilon
 
@@ -81,14 +83,20 @@ def _is_epsilon(
         return not mixed or "eps" in text
     if symbol.kind == "angle":
         return text in _LIKELY or text == "null"
-    if draft.options.epsilon is not None or mixed or symbol.text == "E" or (spelt and text not in _LIKELY):
+    if (
+        draft.options.epsilon is not None
+        or mixed
+        or symbol.text == "E"
+        or (spelt and text not in _LIKELY | _LOOKALIKES)
+    ):
         return False
     if symbol.text == draft.options.end_marker and text != "#":
         return False
     if text not in _LIKELY and _is_one_of_a_list(symbol, uses, everything, heads):
         return False
     verdict = text not in _UNLIKELY and not spelt
-    _warn(draft, symbol, verdict)
+    if text not in _LOOKALIKES or spelt:
+        _warn(draft, symbol, verdict)
     return verdict
 
 

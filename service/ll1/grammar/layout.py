@@ -39,6 +39,7 @@ def split_rules(draft: Draft, tokens: list[Token]) -> list[Rule]:
         rules[-1].body.append(token)
         index += 1
     _drop_equation_numbers(rules)
+    _warn_of_stray_lines(draft, rules)
     return rules
 
 
@@ -103,7 +104,21 @@ def _complaint(tokens: list[Token], index: int) -> str:
             break
         if _ARROW.fullmatch(token.mark):
             return "A rule's head is one unquoted name; put a name with spaces or punctuation in <angle brackets>."
-    return "This line has no arrow such as ->. To continue the rule above, indent the line or begin it with |."
+    advice = " To continue the rule above, indent the line or begin it with |." if index else ""
+    return f"This line has no arrow such as ->, so it is not a rule.{advice}"
+
+
+def _warn_of_stray_lines(draft: Draft, rules: list[Rule]) -> None:
+    """Among rules with arrows, `G = (V, T, P, S)` or `Terminals: a b` is more likely a remark than a rule."""
+    if any(_TRUE_ARROW.fullmatch(arrow) for arrow in {rule.arrow.text for rule in rules}):
+        for rule in rules:
+            if rule.arrow.text in ("=", ":"):
+                draft.source.warn(
+                    rule.head.offset,
+                    "ambiguous-layout",
+                    f"`{rule.head.text} {rule.arrow.text}` is read as the start of a rule, though others have an "
+                    "arrow. Give it the same arrow, or make it a comment with #.",
+                )
 
 
 def _drop_equation_numbers(rules: list[Rule]) -> None:

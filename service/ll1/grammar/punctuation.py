@@ -13,8 +13,9 @@ def settle_punctuation(draft: Draft, rules: list[Rule]) -> None:
     if draft.options.separator == "/" or (draft.options.separator is None and _slash_separates(draft, rules)):
         for rule in rules:
             _part_at_slashes(rule)
+    terminated = all(rule.terminated for rule in rules)
     for rule in rules:
-        _join_lines(draft, rule)
+        _join_lines(draft, rule, terminated)
 
 
 def _drop_terminators(draft: Draft, rules: list[Rule]) -> None:
@@ -31,36 +32,39 @@ def _drop_terminators(draft: Draft, rules: list[Rule]) -> None:
 
 
 def _terminates(draft: Draft, rules: list[Rule], sign: str) -> bool:
-    if sign in draft.terminals:
-        return False
-    if draft.options.notation == "ebnf":
-        return True
+    """Whether a sign closes the rules that end in it."""
+    if sign in draft.terminals or draft.options.notation == "ebnf":
+        return sign not in draft.terminals
     closed = [rule for rule in rules if not rule.terminated and rule.body and rule.body[-1].mark == sign]
     tokens = [token for rule in rules for token in rule.body]
     inside = sum(token.mark == sign for token in tokens) > len(closed)
-    quoted = any(token.kind == "quoted" and token.text == sign for token in tokens)
-    plain = any(_cannot_be_terminal(draft, rule) for rule in closed) or any(rule.terminated for rule in rules)
-    if not inside and (quoted or plain):
+    quoted = {token.text for token in tokens if token.kind == "quoted"}
+    evident = any(rule.terminated for rule in rules) or any(_cannot_be_terminal(draft, rule) for rule in closed)
+    if not inside and (evident or sign in quoted):
         return True
-    arrow = rules[0].arrow.text
     if len(closed) + sum(rule.terminated for rule in rules) < len(rules):
-        # Bison's semicolons are optional; and who quotes other punctuation would have quoted this.
-        bare = {token.mark for token in tokens} - {"", sign, *"()[]{}*+?,"}
-        if inside or bare:
-            return False
-        if any(token.kind == "quoted" and not token.text.isalnum() for token in tokens):
-            return arrow in (":", "=") or 2 * len(closed) > len(rules)
-        if len(closed) > 2 and len(closed) == len(rules) - 1:
-            _warn(draft, closed[0], sign, False)
+        return not inside and _is_optional_terminator(draft, rules, closed, sign)
+    if evident or quoted:
+        return True
+    if sign == ";" and any(one.mark == sign and other.kind == "bar" for one, other in pairwise(tokens)):
         return False
-    if any(one.mark == sign and other.kind == "bar" for one, other in pairwise(tokens)) and not plain:
-        if len(rules) > 1:
-            _warn(draft, closed[0], sign, False)
-        return False
-    if plain or arrow in (":", "=") or any(token.kind == "quoted" for token in tokens):
+    if rules[0].arrow.text in (":", "="):
         return True
     terminates = len(rules) > 1 or sign == "."
     if inside or (sign == ";" and len(rules) < 3):
+        _warn(draft, closed[0], sign, terminates)
+    return terminates
+
+
+def _is_optional_terminator(draft: Draft, rules: list[Rule], closed: list[Rule], sign: str) -> bool:
+    """Judge a sign that ends only some rules. Bison's semicolons may be left out, and people forget one."""
+    tokens = [token for rule in rules for token in rule.body]
+    bare = {token.mark for token in tokens} - {"", sign, *"()[]{}*+?,"}
+    # Whoever quotes the other punctuation would have quoted this too.
+    if not bare and any(token.kind == "quoted" and not token.text.isalnum() for token in tokens):
+        return rules[0].arrow.text in (":", "=") or 2 * len(closed) > len(rules)
+    terminates = not bare and sign == ";" and rules[0].arrow.text == ":"
+    if terminates or (len(closed) > 2 and len(closed) == len(rules) - 1):
         _warn(draft, closed[0], sign, terminates)
     return terminates
 
@@ -119,12 +123,12 @@ def _part_at_slashes(rule: Rule) -> None:
         opening = token.kind == "bar"
 
 
-def _join_lines(draft: Draft, rule: Rule) -> None:
+def _join_lines(draft: Draft, rule: Rule, terminated: bool) -> None:
     """Lay out a rule of several lines as if it had one."""
     body = rule.body
     if not any(token.first for token in body):
         return
-    if body[0].first and not rule.terminated and not any(token.kind == "bar" for token in body):
+    if body[0].first and not terminated and not any(token.kind == "bar" for token in body):
         _one_alternative_a_line(draft, rule)
         return
     # A bar on both sides of a line end is one bar.

@@ -17,6 +17,7 @@ from ll1.grammar.lexical import SURROGATE
 from ll1.grammar.model import EPSILON, Grammar, Notation, spelling
 from ll1.grammar.options import Options
 from ll1.grammar.punctuation import settle_punctuation
+from ll1.grammar.ranges import warn_of_ranges
 from ll1.grammar.scanner import scan
 from ll1.grammar.source import Source
 from ll1.grammar.yacc import is_yacc, read_yacc
@@ -40,7 +41,9 @@ def read_grammar(
     draft = Draft(Source(text), options)
     chosen, alternatives = _read(draft)
     limits.check("max_productions", len(alternatives))
-    drop_epsilons(draft, alternatives, {alternative.head.text for alternative in alternatives})
+    heads = {alternative.head.text for alternative in alternatives}
+    warn_of_ranges(draft, alternatives, heads)
+    drop_epsilons(draft, alternatives, heads)
     return assemble(draft, alternatives, chosen)
 
 

@@ -18,13 +18,13 @@ _COMMENT_SIGNS = re.compile(r"//|/\*|\*/|#")
 _EXPLAINED = ("misspelt-nonterminal", "undefined-nonterminal")
 
 # Trying a text costs a reading. Nobody studies the text of a huge grammar, so it just gets every doubtful quote.
-_MAX_PRODUCTIONS_TO_TRY = 1_000
+_MAX_SYMBOLS_TO_TRY = 5_000
 
 
 def write_grammar(grammar: Grammar) -> str:
     """The text of a grammar, with its directives and attribute expressions, and with few quotes."""
     attempts = _quoting_attempts(grammar)
-    if len(grammar.productions) <= _MAX_PRODUCTIONS_TO_TRY:
+    if sum(1 + len(production.body) for production in grammar.productions) <= _MAX_SYMBOLS_TO_TRY:
         for quoted in attempts[:-1]:
             text = _Writer(grammar, quoted).text()
             if _reads_back(text, grammar):

@@ -95,10 +95,10 @@ def _scan(draft: Draft) -> Iterator[Token]:
         if kind == "unclosed":
             raise source.error(offset, f"{match[kind]} is not closed.")
         if kind == "directive" and (directive := DIRECTIVE.match(text, offset)):
-            known = is_directive(directive[1])
-            position = (
-                read_directive(draft, directive, bison=True) if known else _skip_directive(draft, directive.end())
-            )
+            if is_directive(directive[1]):
+                position = read_directive(draft, directive, bison=True)
+            else:
+                position = _skip_directive(draft, directive.end())
         elif kind in ("quote", "action", "prec"):
             read = read_quoted if kind == "quote" else read_action
             token, position = read_prec(draft, offset) if kind == "prec" else read(source, offset)
