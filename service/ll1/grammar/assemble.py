@@ -99,7 +99,7 @@ class _Names:
                     token.offset,
                     "end-marker-as-terminal",
                     f"{text} is read as a terminal, since it does not close the start rule. "
-                    "Quote it, list it in `terminals`, or set `end_marker` to something else.",
+                    "Quote it or list it in `terminals` if so; set `epsilon` to it if it is ε.",
                 )
             else:
                 self._undeclared.setdefault(text, token)

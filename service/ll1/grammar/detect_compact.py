@@ -33,6 +33,7 @@ def survey(draft: Draft, rules: list[Rule]) -> Spacing:
         for rule in rules
         for one, other in pairwise(rule.body)
         if one.kind in _SYMBOLS and other.kind in _SYMBOLS and other.mark != draft.options.end_marker
+        if not (one.mark and other.mark and other.glued)
     }
     words: dict[str, Token] = {}
     for rule in rules:
@@ -60,7 +61,8 @@ def _is_crowded(text: str, splitter: Splitter, heads: set[str], short: set[str],
     if (spaced and text.islower()) or (text.lower() in TOKEN_CLASSES and text[1:].islower()):
         return False
     pieces = splitter.split(text)
-    found = [piece for piece in pieces if piece in heads]
+    found = [piece.rstrip("'") if piece not in heads else piece for piece in pieces]
+    found = [piece for piece in found if piece in heads]
     rest = [piece for piece in pieces if piece not in splitter.names]
     if not rest:
         return bool(found) or not spaced

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ll1.grammar.draft import Draft, Rule, Token
+from ll1.grammar.draft import TOKEN_CLASSES, Draft, Rule, Token
 from ll1.grammar.ebnf import BRACKETS, CLOSERS, OPERATORS, POSTFIXES, ends_item, is_iso, starts_item
-from ll1.grammar.epsilon import is_sign
 
 _EDGE = Token("bar", "|", -1)
 
@@ -20,11 +19,16 @@ class _Bracket:
     has_choice: bool = False
 
     @property
+    def opener(self) -> Token:
+        """The opening bracket."""
+        return self.body[self.start]
+
+    @property
     def is_idle(self) -> bool:
         """Whether these are parentheses that would do nothing in EBNF."""
         after = self.body[self.end + 1]
         repeated = after.mark in POSTFIXES and (after.glued or not starts_item(self.body[self.end + 2]))
-        return self.body[self.start].text == "(" and not self.has_choice and not repeated
+        return self.opener.text == "(" and not self.has_choice and not repeated
 
     @property
     def is_primary(self) -> bool:
@@ -37,11 +41,11 @@ class _Bracket:
         """Whether this is the idiom `term { op term }`."""
         before, last = self.body[self.start - 1], self.body[self.end - 1]
         repeats = before.kind in ("word", "angle") and before.text == last.text
-        return self.body[self.start].text == "{" and repeats and self.end > self.start + 2
+        return self.opener.text == "{" and repeats
 
 
 def looks_like_ebnf(draft: Draft, rules: list[Rule]) -> bool:
-    """Judge, and warn where it is close. Parentheses that must be terminals even so are marked as quoted."""
+    """Judge, and warn where it is close. Signs that are terminals even so are made words, out of EBNF's way."""
     marks = {token.text for rule in rules for token in rule.body if token.kind == "mark"}
     marks -= {draft.options.end_marker, draft.options.epsilon or "", *draft.options.terminals}
     quoted = {token.text for rule in rules for token in rule.body if token.kind == "quoted" and token.text}
@@ -60,25 +64,35 @@ def looks_like_ebnf(draft: Draft, rules: list[Rule]) -> bool:
         return True
     if quoted and (not foreign or (formal and quoted_marks and not foreign - set("-.…^~"))):
         return _judge_quoted(draft, rules, brackets, bool(unmatched), quoted_marks - {"|"})
-    if unmatched:
-        if postfixes:
-            _warn(draft, postfixes[0], f"{postfixes[0].text} is read as a terminal")
-        return False
-    signs = [bracket.body[bracket.start] for bracket in brackets if bracket.has_choice or bracket.is_list]
-    if not signs and not postfixes:
-        for bracket in brackets:
-            if _may_be_operator(draft, bracket, formal and rules[0].terminated):
-                _warn(draft, bracket.body[bracket.start], "Brackets are read as terminals")
-        return False
-    literal = [bracket for bracket in brackets if bracket.is_primary or (foreign and bracket.is_idle)]
-    for bracket in literal:
-        bracket.body[bracket.start].kind = bracket.body[bracket.end].kind = "word"
+    if unmatched and postfixes:
+        _warn(draft, postfixes[0], f"{postfixes[0].text} is read as a terminal")
+    return not unmatched and _judge_unquoted(draft, rules, brackets, postfixes, bool(foreign))
+
+
+def _judge_unquoted(
+    draft: Draft, rules: list[Rule], brackets: list[_Bracket], postfixes: list[Token], has_foreign: bool
+) -> bool:
+    """Judge a text whose terminals are bare, so that some of its brackets and signs may be terminals in EBNF too."""
     infixes = [token for rule in rules for token in _infixes(rule)]
-    for token in infixes:
-        token.kind = "word"
-    if literal or infixes or foreign or not (postfixes or any(bracket.has_choice for bracket in brackets)):
+    clear = postfixes + [bracket.opener for bracket in brackets if bracket.has_choice]
+    likely = [bracket.opener for bracket in brackets if bracket.is_list]
+    if rules[0].arrow.text in ("=", ":") and not has_foreign and not infixes:
+        openers = [bracket.opener for bracket in brackets if bracket.opener.text != "("]
+        (clear if rules[0].terminated and rules[0].arrow.text == "=" else likely).extend(openers)
+    if not clear and not likely:
+        heads = {rule.head.text for rule in rules}
+        for bracket in brackets:
+            if bracket.opener.text not in draft.options.terminals and _may_be_operator(bracket, heads):
+                _warn(draft, bracket.opener, "Brackets are read as terminals")
+        return False
+    literal = [bracket for bracket in brackets if bracket.is_primary or (has_foreign and bracket.is_idle)]
+    repeaters = {bracket.body[bracket.end + 1].offset for bracket in brackets if bracket.has_choice}
+    for token in [*infixes, *(bracket.body[index] for bracket in literal for index in (bracket.start, bracket.end))]:
+        if token.offset not in repeaters or token.text not in POSTFIXES:
+            token.kind = "word"
+    if literal or infixes or has_foreign or not clear:
         draft.source.warn(
-            (postfixes or signs)[0].offset,
+            (clear + likely)[0].offset,
             "ambiguous-notation",
             "Brackets and * + ? are read as EBNF operators wherever they do something as such, and as terminals "
             "elsewhere. Quote the terminals among them, or set `notation` to ebnf or bnf.",
@@ -94,10 +108,8 @@ def _judge_quoted(draft: Draft, rules: list[Rule], brackets: list[_Bracket], unm
     if unmatched:
         # An EBNF grammar with a slip, which its reader will point at.
         return bool(quoted) and (formal or working)
-    literal = [bracket.body[bracket.start] for bracket in brackets if bracket.is_primary] + infixes
-    if quoted and (formal or working):
-        return True
-    if not literal and (formal or working):
+    literal = [bracket.opener for bracket in brackets if bracket.is_primary] + infixes
+    if (quoted or not literal) and (formal or working):
         return True
     is_ebnf = any(bracket.has_choice or bracket.is_list for bracket in brackets)
     is_ebnf = is_ebnf or any(any(_postfixes(rule, True)) for rule in rules)
@@ -123,12 +135,12 @@ def _match_brackets(rules: list[Rule]) -> tuple[list[_Bracket], list[Token]]:
                 stack.append(_Bracket(body, index))
             elif token.text in CLOSERS:
                 bracket = stack.pop() if stack else None
-                if bracket and BRACKETS[body[bracket.start].text] == token.text and _holds_symbols(bracket, index):
+                if bracket and BRACKETS[bracket.opener.text] == token.text and _holds_symbols(bracket, index):
                     bracket.end = index
                     pairs.append(bracket)
                 else:
                     unmatched.append(token)
-        unmatched += [body[bracket.start] for bracket in stack]
+        unmatched += [bracket.opener for bracket in stack]
     return pairs, unmatched
 
 
@@ -167,19 +179,18 @@ def _infixes(rule: Rule) -> Iterator[Token]:
             yield token
 
 
-def _may_be_operator(draft: Draft, bracket: _Bracket, wirth: bool) -> bool:
-    """`[ else S ]`, `{ , id }` and `[ sign ] digits` may be; `id [ E ]` and `{ stmts }` are usual as terminals."""
+def _may_be_operator(bracket: _Bracket, heads: set[str]) -> bool:
+    """`[ else S ]`, `a [ b ]` and `[ sign ] digits` may be; `id [ E ]` and `{ stmts }` are usual as terminals."""
     body = bracket.body
     before, opener, first = body[bracket.start - 1 : bracket.start + 2]
     after = body[bracket.end + 1]
-    if opener.text in draft.options.terminals:
-        return False
     if opener.text == "(":
         return after.mark in POSTFIXES and body[bracket.end + 2].kind == "bar" and bracket.end > bracket.start + 2
-    if wirth or first.text in (",", ";", "else", "+", "-") or is_sign(draft, first):
+    if first.text in (",", ";", "else", "+", "-") or (first.glued and not opener.glued and before.kind != "bar"):
         return True
-    leads = before.kind == "bar" and after.kind in ("word", "angle") and len(after.text) > 2
-    return leads or (opener.text == "{" and before.kind in ("word", "angle") and before.text == first.text)
+    if bracket.end == bracket.start + 2 and first.text not in heads and first.text.lower() not in TOKEN_CLASSES:
+        return True
+    return before.kind == "bar" and after.kind in ("word", "angle") and len(after.text) > 2
 
 
 def _warn(draft: Draft, where: Token, reading: str) -> None:

@@ -25,6 +25,8 @@ _BISON_END = re.compile(r";|%[%{A-Za-z]|[\w.-]++(?:\[\w++\])?\s*+:")
 _TYPE_TAG = re.compile(r"<(?:\*|[A-Za-z_:](?:[^<>\n]|<[^<>\n]*+>){0,200}+)>")
 _TRANSLATED = re.compile(r"_\((?=\")")
 _PATTERN_AHEAD = re.compile(rf"{BLANK}++/(?!\*|/\s|{BLANK}*+$|{BLANK}[^/\n]*+$)", re.MULTILINE)
+_LIKE_A_PATTERN = re.compile(r"""[:=] *[/'"\[]|r?['"]?\(?(?:\[\^?[^\s\]'"]++\]|\\[dws])""")
+_PATTERN_ADVICE = "A pattern is written between slashes and ends its line: %token NUM /[0-9]+/."
 _ANGLED = re.compile(ANGLED)
 _NAME = re.compile(rf"{PRIMED_WORD}(?=[\s,;|]|/\*|\Z)")
 _BARE = re.compile(r"\S+")
@@ -131,6 +133,8 @@ def _read_symbol(draft: Draft, position: int) -> tuple[Token, int]:
 
 def _declare_tokens(draft: Draft, arguments: list[Token], bison: bool) -> None:
     """%token NAME [number] ["alias"] …; the number and the alias are Bison's."""
+    if not bison and len(arguments) > 1 and _LIKE_A_PATTERN.match(draft.source.text, arguments[1].offset):
+        raise draft.source.error(arguments[1].offset, _PATTERN_ADVICE)
     name = None
     for token in arguments:
         if name and token.kind == "quoted" and draft.source.text[token.offset] == '"':
@@ -155,6 +159,6 @@ def _declare_helpers(draft: Draft, arguments: list[Token]) -> None:
 def _read_pattern(draft: Draft, name: Token | None, position: int) -> int:
     match = PATTERN.match(draft.source.text, position)
     if not match:
-        raise draft.source.error(position, "A pattern is written between slashes and ends its line: /[0-9]+/.")
+        raise draft.source.error(position, _PATTERN_ADVICE)
     draft.patterns.append((name, f"(?{match[2]}){match[1]}" if match[2] else match[1], position))
     return match.end()

@@ -12,7 +12,8 @@ _MARKS = (
 )
 
 # Windows reads the five bytes that its code page leaves out as the control characters of the same number.
-_WINDOWS_1252 = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(0x80, 0xA0)}
+_WINDOWS_1252 = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(0x80, 0x100)}
+_STRAY_BYTES = {0xDC00 + byte: char for byte, char in _WINDOWS_1252.items()}
 
 
 def decode(data: bytes) -> str:
@@ -25,6 +26,11 @@ def decode(data: bytes) -> str:
             return data.decode(encoding)
         except UnicodeDecodeError:
             continue
+    # One byte pasted in from another editor should not garble every accent of a UTF-8 file.
+    sound = data.decode("utf-8", "ignore")
+    accents = len(sound) - len(sound.encode("ascii", "ignore"))
+    if accents > len(data) - len(sound.encode()):
+        return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
     return data.decode("latin-1").translate(_WINDOWS_1252)
 
 

@@ -7,7 +7,7 @@ from ll1.grammar.draft import BARE, Alternative, Draft, Token
 from ll1.grammar.model import EPSILON
 
 # ε wherever they stand.
-_SIGNS = frozenset([*"εϵɛЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
+_SIGNS = frozenset([*"εϵɛƐЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
 # The rest are ε only as a whole alternative, and are compared in lower case.
 _NAMES = frozenset(["eps", "epsilon", "épsilon", "λ", "𝜆", "lambda", "\\lambda"])
 _LIKELY = frozenset(["#", "empty", "vide", "vacío", "vacio", "vazio", "leer", "∅", "ø", "φ", "ϕ", "€", "ξ"])

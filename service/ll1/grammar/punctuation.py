@@ -1,6 +1,7 @@
 """Punctuation that may belong to the notation or to the language: what closes rules, and what parts alternatives."""
 
 from collections import Counter
+from dataclasses import replace
 from itertools import pairwise
 
 from ll1.grammar.draft import Draft, Rule, Token
@@ -10,6 +11,7 @@ from ll1.grammar.epsilon import is_sure
 def settle_punctuation(draft: Draft, rules: list[Rule]) -> None:
     """Leave in the bodies only symbols, operators and bars."""
     _drop_terminators(draft, rules)
+    _join_double_bars(draft, rules)
     if draft.options.separator == "/" or (draft.options.separator is None and _slash_separates(draft, rules)):
         for rule in rules:
             _part_at_slashes(rule)
@@ -50,8 +52,9 @@ def _terminates(draft: Draft, rules: list[Rule], sign: str) -> bool:
         return False
     if rules[0].arrow.text in (":", "="):
         return True
-    terminates = len(rules) > 1 or sign == "."
-    if inside or (sign == ";" and len(rules) < 3):
+    has_bars = any(token.kind == "bar" for token in tokens)
+    terminates = len(rules) > 1 or sign == "." or (has_bars and {token.mark for token in tokens} == {"", sign})
+    if inside or (sign == ";" and len(rules) + has_bars < 3):
         _warn(draft, closed[0], sign, terminates)
     return terminates
 
@@ -86,14 +89,47 @@ def _warn(draft: Draft, rule: Rule, sign: str, terminates: bool) -> None:
     )
 
 
+def _join_double_bars(draft: Draft, rules: list[Rule]) -> None:
+    """`E || T` has an operator in it, but `a||b` an empty alternative."""
+    heads = {rule.head.text for rule in rules}
+    declared = "||" in draft.terminals
+    for rule in rules:
+        body: list[Token] = []
+        for index, token in enumerate(rule.body):
+            if not (token.kind == "bar" and token.glued and body and body[-1].kind == "bar"):
+                body.append(token)
+            elif declared or _is_operator(draft, [*body[-2:], *rule.body[index + 1 : index + 2]], body[-1], heads):
+                body[-1] = replace(body[-1], kind="mark", text="||")
+                draft.terminals.add("||")
+            else:
+                body.append(token)
+        rule.body = body
+
+
+def _is_operator(draft: Draft, around: list[Token], bar: Token, heads: set[str]) -> bool:
+    """Judge `||` by the tokens around it, among which is its first bar."""
+    opens = around[0] is bar or around[0].kind == "bar"
+    operands = sum(token.text in heads for token in around)
+    if (opens and not bar.first) or operands == 2:
+        return True
+    is_operator = operands == 1 and around[-1] is not bar
+    draft.source.warn(
+        bar.offset,
+        "ambiguous-separator",
+        f"|| is read as {'a terminal' if is_operator else 'an empty alternative'}. "
+        "For a terminal, quote it or list it in `terminals`; for an empty alternative, write ε.",
+    )
+    return is_operator
+
+
 def _slash_separates(draft: Draft, rules: list[Rule]) -> bool:
     slashed = [rule for rule in rules if any(token.mark == "/" for token in rule.body[1:])]
     if not slashed or "/" in draft.terminals:
         return False
     has_bars = any(token.kind == "bar" for rule in rules for token in rule.body)
     sure = any(
-        (one.mark == "/" and (one.first or is_sure(draft, other)))
-        or (other.mark == "/" and (one.kind == "action" or is_sure(draft, one)))
+        (one.mark == "/" and is_sure(draft, other))
+        or (other.mark == "/" and (other.first or one.kind == "action" or is_sure(draft, one)))
         for rule in slashed
         for one, other in pairwise(rule.body)
     )
@@ -131,6 +167,12 @@ def _join_lines(draft: Draft, rule: Rule, terminated: bool) -> None:
     if body[0].first and not terminated and not any(token.kind == "bar" for token in body):
         _one_alternative_a_line(draft, rule)
         return
+    if body[0].first and body[0].kind == "bar" and rule.arrow.text != ":":
+        draft.source.warn(
+            body[0].offset,
+            "ambiguous-layout",
+            "A | straight after the arrow is read as following an empty alternative. Write ε there, or drop the |.",
+        )
     # A bar on both sides of a line end is one bar.
     rule.body = body[:1] + [
         token for before, token in pairwise(body) if not (token.first and token.kind == before.kind == "bar")

@@ -100,7 +100,8 @@ def _token_pattern(heads: list[str]) -> re.Pattern[str]:
         word = rf"""{PRIMED_WORD}(?:["”]\w*+)*+"""
     angled = f"{ANGLED}|{SPACED_ANGLED}" if any(head.startswith("< ") for head in heads) else ANGLED
     return re.compile(
-        rf"{BLANK}*+(?:(?P<word>{word}|%empty\b|\\(?:(?:var)?epsilon|lambda)\b)|(?P<newline>\n)|(?P<bar>[{BARS}])"
+        rf"{BLANK}*+(?:(?P<word>{word}|%empty\b|\\(?:(?:var)?epsilon|lambda)\b)"
+        rf"|(?P<newline>\n)|(?P<bar>[{BARS}]|\\mid\b)"
         rf"|(?P<quote>[{OPENING_QUOTES}])|(?P<angled>(?:{angled}){primes})|(?P<action>\{{:)|(?P<prec>%prec\b)"
         rf"|(?P<comment>#|//|/\*|\(\*)|(?P<mark>{ARROW}|.))"
     )

@@ -21,9 +21,13 @@ def warn_of_typos(draft: Draft, terminals: Iterable[Token], heads: Mapping[str, 
     unused_by_case = {head.lower(): head for head in unused}
     for token in suspects:
         name = token.text
-        meant = unused_by_case.get(name.lower()) if len(name) > 1 else None
+        meant = unused_by_case.get(name.lower()) if len(name) > 1 or name.isupper() else None
         meant = meant or next((near[key] for key in _keys(name) if key in near), None)
-        if meant and (unused_by_case.get(meant.lower()) == meant or _is_slip(token, heads[meant])):
+        if (
+            meant
+            and not _is_primed(name, heads)
+            and (unused_by_case.get(meant.lower()) == meant or _is_slip(token, heads[meant]))
+        ):
             code, doubt = "misspelt-nonterminal", f"Is it {meant} misspelt?"
         elif (angled and token.kind == "angle") or (capitals and _CAPITAL.fullmatch(name)) or _is_primed(name, heads):
             code, doubt = "undefined-nonterminal", "Is its rule missing?"

@@ -32,7 +32,7 @@ _IN_DIRECTIVE = re.compile(rf"(?P<end>%[%{{A-Za-z]|^[ \t]*+[\w.]++\s*+:(?!:))|\{
 _BISON_LINE = re.compile(r"^[ \t]*+%(?:%|\{|(?:union|code|define|type|nterm|expect)\b)", re.MULTILINE)
 _SECTION = re.compile(r"^[ \t]*+%%", re.MULTILINE)
 _QUOTED = re.compile(_STRING)
-_HOST_CODE = re.compile(r"\$[$\d<]|\)\s*+;|\w;|=.*;")
+_HOST_CODE = re.compile(r"\$[$\d<]|\)\s*+;|\w;|=.*;|\w\(\)|\w\[0\]")
 
 
 def is_yacc(draft: Draft) -> bool:
