@@ -16,6 +16,9 @@ lint: $(VENV)/.extra-lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+fuzz: $(VENV)/.service
+	PYTHONPATH=tests $(BIN)/python -m grammar.fuzz $(ARGS)
+
 bench: $(VENV)/.extra-bench
 	$(BIN)/python -m benchmarks $(ARGS)
 

@@ -1,0 +1,77 @@
+"""A whole grammar in each style, for the tests that damage or re-encode them."""
+
+BNF = """\
+# Assignments
+%token NAME /[a-z]+/i
+%ignore /#.*/
+%left + -
+%right UMINUS
+Début -> Stmt ; Début | ε
+Stmt -> NAME := Expr {: {"set": $1, "to": $3} :}
+Expr -> Expr + Expr {: $1 + $3 :}
+      | - Expr %prec UMINUS  // negation
+      | ( Expr ) | "|" Expr '|' | nb
+"""
+
+ANGLED = """\
+(1) <a list> ::= <item> "," <a list> | <item>
+(2) <item> ::= "<" <a list> ">" | id | <empty>
+"""
+
+COMPACT = "S → aSbA′ / cA′\nA′ → (S)A′ / id / λ\n"
+
+WIRTH = """\
+block = [ "VAR" ident { "," ident } ";" ] statement .
+statement = ident ":=" number | "BEGIN" statement { ";" statement } "END" .
+"""
+
+ISO = """\
+(* Numbers *)
+signed number = [ "-" | "+" ], one digit, { one digit } ;
+one digit = "0" | "1" ;
+"""
+
+PGEN = """\
+# Calls
+call: NAME '(' [arguments] ')' NEWLINE+
+arguments: (argument (',' argument)*
+    [','])
+argument: NAME ('=' NAME)? | '*' NAME
+"""
+
+BISON = r"""
+/* A calculator. It's small. */
+%{
+#include <stdio.h>
+static int depth = 7 % 2;  /* not the end: } */
+%}
+%require "3.2"
+%define api.value.type {struct { int n; }}
+%code requires { typedef struct { char *s; } text; }
+%union {
+  int number;
+}
+%token <number> NUM 258 "number"
+%token PLUS "+"
+       ARROW _("arrow")
+%type <std::vector<int>> sum
+      line
+%destructor { free($$); } <*>
+%left "+" '-'
+%precedence NEG
+%start input
+%%
+line: '\n' | sum[value] '\n' { printf("%d }\n", $value); } | error '\n'
+input: %empty
+     | input { depth++; } line
+     ;
+sum[result]
+  : sum "+" sum  { $$ = $1 + $3; /* } */ if ($1 == '}') { puts("{"); } }
+  | '-' sum %prec NEG { $$ = -$2; }  // the sign's rule
+  | "number" "arrow"
+  ;
+%%
+int main(void) { return yyparse(); } '
+"""
+
+SAMPLES = {"bnf": BNF, "angled": ANGLED, "compact": COMPACT, "wirth": WIRTH, "iso": ISO, "pgen": PGEN, "bison": BISON}
