@@ -1,0 +1,109 @@
+"""What can be said of a grammar as it is written."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from ll1.analysis import causes
+from ll1.analysis.ambiguity import Ambiguity, find_ambiguity
+from ll1.analysis.causes import CommonPrefix, LeftRecursion
+from ll1.analysis.conflicts import Conflict, find_conflicts
+from ll1.analysis.examples import MAX_EXAMPLE_LENGTH, Examples
+from ll1.analysis.masks import Sets, Table
+from ll1.errors import Notice
+from ll1.grammar.model import EPSILON, Grammar
+from ll1.limits import DEFAULT_LIMITS, Limits
+
+
+class Analysis:
+    """A grammar's artefacts, each computed when first read. Terminals come in the grammar's order."""
+
+    def __init__(self, grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> None:
+        self.grammar = grammar
+        self._limits = limits
+        self._sets = Sets(grammar)
+        self._examples = Examples(self._sets)
+
+    @property
+    def is_ll1(self) -> bool:
+        """Whether there is no conflict and no left recursion."""
+        return self._sets.is_ll1
+
+    @cached_property
+    def nullable(self) -> list[str]:
+        """The nonterminals that derive ε."""
+        return [head for head in self.grammar.nonterminals if head in self._sets.nullable]
+
+    @cached_property
+    def first(self) -> dict[str, list[str]]:
+        """FIRST of each nonterminal, with ε last if it is nullable."""
+        first = self._by_nonterminal(self._sets.first)
+        for head in self.nullable:
+            first[head].append(EPSILON)
+        return first
+
+    def first_of(self, form: Iterable[str]) -> list[str]:
+        """FIRST of a sentential form."""
+        return self._sets.first_with_epsilon(form)
+
+    @cached_property
+    def follow(self) -> dict[str, list[str]]:
+        """FOLLOW of each nonterminal."""
+        return self._by_nonterminal(self._sets.follow)
+
+    @cached_property
+    def directors(self) -> list[list[str]]:
+        """The look-aheads that select each production."""
+        return self._sets.listed(self._sets.directors, self._limits)
+
+    @cached_property
+    def table(self) -> Table:
+        """Production numbers by nonterminal and look-ahead, without the empty cells."""
+        return self._sets.table(self._limits)
+
+    @cached_property
+    def conflicts(self) -> list[Conflict]:
+        """The cells with more than one production."""
+        return find_conflicts(self._sets, self._examples, self._limits)
+
+    @cached_property
+    def left_recursion(self) -> list[LeftRecursion]:
+        """Cycles that, together, name every left-recursive nonterminal."""
+        return causes.find_left_recursion(self._sets)
+
+    @cached_property
+    def common_prefixes(self) -> list[CommonPrefix]:
+        """The alternatives that begin alike."""
+        return list(causes.find_common_prefixes(self.grammar))
+
+    @cached_property
+    def unreachable(self) -> list[str]:
+        """The nonterminals that the start symbol never leads to."""
+        return causes.unreachable(self._sets)
+
+    @cached_property
+    def unproductive(self) -> list[str]:
+        """The nonterminals that derive no string of terminals."""
+        return causes.unproductive(self._sets)
+
+    @cached_property
+    def ambiguity(self) -> Ambiguity | None:
+        """A sentence with two trees, if a bounded search finds one."""
+        return find_ambiguity(self._sets)
+
+    @cached_property
+    def warnings(self) -> list[Notice]:
+        """The reader's warnings, and those of the analysis."""
+        warnings = [*self.grammar.warnings, *causes.no_base_case(self._sets)]
+        if self.conflicts and self._examples.too_long:
+            message = f"A conflict has no example, as the shortest has over {MAX_EXAMPLE_LENGTH:,} terminals."
+            warnings.append(Notice("example-too-long", message))
+        return warnings
+
+    def _by_nonterminal(self, masks: dict[str, int]) -> dict[str, list[str]]:
+        heads = self.grammar.nonterminals
+        return dict(zip(heads, self._sets.listed(map(masks.__getitem__, heads), self._limits), strict=True))
+
+
+def analyse(grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> Analysis:
+    """The artefacts of a grammar as it is written."""
+    return Analysis(grammar, limits)

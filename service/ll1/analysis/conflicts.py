@@ -1,0 +1,134 @@
+"""The cells that hold more than one production, and why they do."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Literal
+
+from ll1.analysis import graphs
+from ll1.analysis.examples import Examples
+from ll1.analysis.masks import Sets
+from ll1.analysis.sets import leading
+from ll1.grammar.model import Place
+from ll1.limits import Limits
+
+# A message quotes this many rules at most, and says how many more there are.
+QUOTED_RULES = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Conflict:
+    """One cell of the table. `places` are where its productions stand in the text, if they came from text."""
+
+    nonterminal: str
+    terminal: str
+    productions: tuple[int, ...]
+    kind: Literal["first-first", "first-follow"]
+    message: str
+    example: tuple[str, ...] | None
+    places: tuple[Place, ...]
+
+
+def find_conflicts(sets: Sets, examples: Examples, limits: Limits) -> list[Conflict]:
+    """Every conflict, row by row."""
+    limits.check("max_conflicts", sum(mask.bit_count() for mask in sets.clashes.values()))
+    productions = sets.grammar.productions
+    explainer = _Explainer(sets)
+    conflicts = []
+    for head, clash in sets.clashes.items():
+        cells: dict[str, list[int]] = {terminal: [] for terminal in sets.names(clash)}
+        rule = sets.grammar.rules[head]
+        for number, terminals in zip(rule, sets.listed((sets.directors[n] & clash for n in rule), limits), strict=True):
+            for terminal in terminals:
+                cells[terminal].append(number)
+        for terminal, numbers in cells.items():
+            starting = [n for n in numbers if sets.first_of(productions[n].body) & sets.first[terminal]]
+            conflicts.append(
+                Conflict(
+                    head,
+                    terminal,
+                    tuple(numbers),
+                    "first-first" if len(starting) > 1 else "first-follow",
+                    explainer.explain(head, terminal, numbers, starting),
+                    examples.reaching(head, terminal),
+                    tuple(place for n in numbers if (place := productions[n].place)),
+                )
+            )
+    return conflicts
+
+
+class _Explainer:
+    """Puts conflicts into words."""
+
+    def __init__(self, sets: Sets) -> None:
+        self._sets = sets
+        self._grammar = sets.grammar
+
+    def explain(self, head: str, terminal: str, numbers: list[int], starting: list[int]) -> str:
+        reasons = []
+        if starting:
+            reasons.append(f"{self._quote(starting)} can{self._each(starting)} begin with `{terminal}`")
+        if empty := sorted(set(numbers) - set(starting)):
+            reasons.append(f"{self._quote(empty)} can{self._each(empty)} derive ε, and {self._follows(head, terminal)}")
+        return f"With `{terminal}` next, {head} has {len(numbers)} productions to choose from: {'; '.join(reasons)}."
+
+    def _follows(self, head: str, terminal: str) -> str:
+        """How a terminal comes to be in FOLLOW(head), by the shortest chain of rules."""
+        path = [head]
+        if not (source := self._source(head, terminal)):
+            previous = {}
+            for outer, inner in graphs.breadth_first(self._ends, head):
+                previous[outer] = inner
+                if source := self._source(outer, terminal):
+                    path = graphs.path_to(outer, previous, head)
+                    break
+        links = [
+            f"{inner} ends {self._quote([self._ends[inner][outer]])}"
+            for inner, outer in pairwise(path[: QUOTED_RULES + 1])
+        ]
+        if (more := len(path) - 1 - len(links)) > 0:
+            links.append(f"so on through {more} more")
+        return f"`{terminal}` can follow {head} because {', and '.join([*links, source])}"
+
+    def _source(self, symbol: str, terminal: str) -> str:
+        """Why the terminal stands right after the symbol, or nothing if it does not."""
+        if symbol == self._grammar.start and terminal == self._grammar.end_marker:
+            return f"{symbol} is the start symbol"
+        for number, after in self._neighbours[symbol]:
+            if after & self._sets.first[terminal]:
+                return f"it can come right after {symbol} in {self._quote([number])}"
+        return ""
+
+    @cached_property
+    def _neighbours(self) -> dict[str, list[tuple[int, int]]]:
+        """Each use of a nonterminal: the production, and FIRST of the rest of its body."""
+        uses: dict[str, list[tuple[int, int]]] = {head: [] for head in self._grammar.rules}
+        for number, production in enumerate(self._grammar.productions):
+            after = 0
+            for symbol in reversed(production.body):
+                if symbol in uses:
+                    uses[symbol].append((number, after))
+                after = self._sets.first[symbol] | (after if symbol in self._sets.nullable else 0)
+        return uses
+
+    @cached_property
+    def _ends(self) -> dict[str, dict[str, int]]:
+        """For each nonterminal, the heads whose bodies it can end, and by which production."""
+        ends: dict[str, dict[str, int]] = {head: {} for head in self._grammar.rules}
+        for number, production in enumerate(self._grammar.productions):
+            for symbol in leading(reversed(production.body), self._sets.nullable):
+                if symbol in ends:
+                    ends[symbol].setdefault(production.head, number)
+        return ends
+
+    def _quote(self, numbers: Sequence[int]) -> str:
+        productions = [self._grammar.productions[number] for number in numbers[:QUOTED_RULES]]
+        quoted = [f"`{p}` (line {p.place.line})" if p.place else f"`{p}`" for p in productions]
+        if len(numbers) > QUOTED_RULES:
+            quoted.append(f"{len(numbers) - QUOTED_RULES} more")
+        return " and ".join(filter(None, [", ".join(quoted[:-1]), quoted[-1]]))
+
+    @staticmethod
+    def _each(numbers: Sequence[int]) -> str:
+        return {1: "", 2: " both"}.get(len(numbers), " all")

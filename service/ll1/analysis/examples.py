@@ -1,0 +1,82 @@
+"""A shortest input that brings the analyser to a cell of the table.
+
+The inputs that put A on top of the stack form a context-free language. So the question is written as further
+rules, and the answer is their shortest sentence.
+"""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from ll1.analysis.masks import Sets
+from ll1.analysis.sets import deriving
+from ll1.analysis.shortest import Rule, Shortest
+
+MAX_EXAMPLE_LENGTH = 10_000
+
+
+class Examples:
+    """Finds examples for the cells of one grammar. `too_long` tells whether any was withheld for its length."""
+
+    def __init__(self, sets: Sets) -> None:
+        self._sets = sets
+        self._by_lookahead: dict[str, Shortest] = {}
+        self._prefixes: dict[tuple[str, ...], tuple[str, ...]] = {}
+        self.too_long = False
+
+    def reaching(self, nonterminal: str, terminal: str) -> tuple[str, ...] | None:
+        """The example, its look-ahead last, or None if no input reaches the cell."""
+        sets = self._sets
+        goal: tuple[str, ...]
+        if sets.first[nonterminal] & sets.first[terminal]:
+            # Whatever puts the nonterminal on top is then in the table for this look-ahead too.
+            goal, shortest = ("before", nonterminal), self._any_lookahead
+        else:
+            if terminal not in self._by_lookahead:
+                self._by_lookahead[terminal] = Shortest.of(sets.grammar, [*self._before(), *self._seeing(terminal)])
+            goal, shortest = ("seeing", terminal, nonterminal), self._by_lookahead[terminal]
+        if goal not in shortest.length:
+            return None
+        if shortest.length[goal] >= MAX_EXAMPLE_LENGTH:
+            self.too_long = True
+            return None
+        if goal not in self._prefixes:
+            self._prefixes[goal] = tuple(shortest.sentence(goal))
+        return (*self._prefixes[goal], terminal)
+
+    @cached_property
+    def _any_lookahead(self) -> Shortest:
+        return Shortest.of(self._sets.grammar, self._before())
+
+    def _before(self) -> Iterator[Rule]:
+        """("before", X) derives the inputs after which X is on top; (n, i), those that lead to symbol i of body n."""
+        grammar = self._sets.grammar
+        yield ("before", grammar.start), ()
+        for number, production in enumerate(grammar.productions):
+            yield (number, 0), [("before", production.head)]
+            for index, symbol in enumerate(production.body):
+                yield ("before", symbol), [(number, index)]
+                yield (number, index + 1), [(number, index), symbol]
+
+    def _seeing(self, terminal: str) -> Iterator[Rule]:
+        """The same, when every expansion since the last match must be in the table under `terminal`.
+
+        ("done", X) derives the non-empty inputs that finish X in that way.
+        """
+        sets, grammar = self._sets, self._sets.grammar
+        allowed = [bool(director & sets.first[terminal]) for director in sets.directors]
+        vanishing = deriving([p for p, ok in zip(grammar.productions, allowed, strict=True) if ok], ())
+        yield ("seeing", terminal, grammar.start), ()
+        yield from ((("done", other), [other]) for other in grammar.terminals)
+        for number, production in enumerate(grammar.productions):
+            head, body = production.head, production.body
+            if allowed[number]:
+                yield (number, 0, terminal), [("seeing", terminal, head)]
+            for index, symbol in enumerate(body):
+                yield ("seeing", terminal, symbol), [(number, index, terminal)]
+                yield (number, index + 1, terminal), [(number, index), ("done", symbol)]
+                if symbol in vanishing:
+                    yield (number, index + 1, terminal), [(number, index, terminal)]
+            for index in reversed(range(len(body))):
+                yield ("done", head), [*body[:index], ("done", body[index])]
+                if body[index] not in vanishing:
+                    break

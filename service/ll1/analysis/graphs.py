@@ -1,0 +1,78 @@
+"""Graph algorithms over symbols. None recurses, so a chain of rules may be as long as it likes."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+Graph = Mapping[str, Iterable[str]]
+
+
+def strongly_connected_components(graph: Graph) -> Iterator[list[str]]:
+    """Tarjan's algorithm. A component comes after all those that it reaches."""
+    finished = len(graph)
+    low: dict[str, int] = {}
+    pending: list[str] = []
+    for root in graph:
+        if root in low:
+            continue
+        low[root] = 0
+        pending.append(root)
+        path = [(root, 0, iter(graph[root]))]
+        while path:
+            node, index, successors = path[-1]
+            for successor in successors:
+                if successor not in low:
+                    low[successor] = len(pending)
+                    path.append((successor, len(pending), iter(graph[successor])))
+                    pending.append(successor)
+                    break
+                low[node] = min(low[node], low[successor])
+            else:
+                path.pop()
+                if low[node] == index:
+                    component = pending[index:]
+                    del pending[index:]
+                    low.update(dict.fromkeys(component, finished))
+                    yield component
+                else:
+                    parent = path[-1][0]
+                    low[parent] = min(low[parent], low[node])
+
+
+def cycles(graph: Graph) -> Iterator[list[str]]:
+    """The components that hold a cycle."""
+    for component in strongly_connected_components(graph):
+        if len(component) > 1 or component[0] in graph[component[0]]:
+            yield component
+
+
+def propagate(seeds: Mapping[str, int], includes: Graph) -> dict[str, int]:
+    """DeRemer and Pennello's digraph algorithm: the least sets that hold their seeds and the sets they include."""
+    sets = dict(seeds)
+    for component in strongly_connected_components(includes):
+        union = 0
+        for node in component:
+            union |= sets[node]
+            for included in includes[node]:
+                union |= sets[included]
+        for node in component:
+            sets[node] = union
+    return sets
+
+
+def breadth_first(graph: Graph, root: str) -> Iterator[tuple[str, str]]:
+    """Each node that a path from `root` leads to, nearest first, with the node before it on a shortest path."""
+    seen = set()
+    queue = [root]
+    for node in queue:
+        for successor in graph[node]:
+            if successor not in seen:
+                seen.add(successor)
+                queue.append(successor)
+                yield successor, node
+
+
+def path_to(goal: str, previous: Mapping[str, str], root: str) -> list[str]:
+    """The nodes from `root` to `goal`, by the links that `breadth_first` gave."""
+    path = [goal, previous[goal]]
+    while path[-1] != root:
+        path.append(previous[path[-1]])
+    return path[::-1]
