@@ -1,0 +1,122 @@
+"""Conversion of a grammar to an equivalent one that is LL(1), where that can be reached."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ll1.analysis import Analysis
+from ll1.analysis.causes import no_base_case
+from ll1.analysis.conflicts import Conflict
+from ll1.analysis.masks import Sets, overlap
+from ll1.conversion.factoring import left_factor
+from ll1.conversion.left_recursion import remove_left_recursion
+from ll1.conversion.nullable_prefixes import expose_left_recursion
+from ll1.conversion.precedence import apply_precedence
+from ll1.conversion.stage import Budget, Stage, Step, StepName, Undo, Workshop
+from ll1.conversion.useless import remove_useless
+from ll1.errors import Notice, check_choice
+from ll1.grammar.model import Grammar
+from ll1.limits import DEFAULT_LIMITS, Limits
+
+
+class Conversion:
+    """A grammar taken through the chosen steps, or through all until it is LL(1), with the way back."""
+
+    def __init__(self, grammar: Grammar, steps: Iterable[str] | None = None) -> None:
+        self._chosen = None if steps is None else list(steps)
+        for step in self._chosen or ():
+            check_choice("steps", step, StepName)
+        self.sets = Sets(grammar)
+        self.steps: list[Step] = []
+        self.way_back: list[Undo] = []
+        self._workshop = Workshop(grammar)
+        self._workshop.warnings = dict.fromkeys(no_base_case(self.sets))
+        self._run()
+
+    @property
+    def grammar(self) -> Grammar:
+        return self.sets.grammar
+
+    @property
+    def warnings(self) -> list[Notice]:
+        return list(self._workshop.warnings)
+
+    @property
+    def is_deterministic(self) -> bool:
+        """Whether the analyser can run the result: it is LL(1), or precedence declarations settle its conflicts."""
+        clashes = self.sets.clashes
+        return not self.sets.left_recursive and all(self.settled(head) == mask for head, mask in clashes.items())
+
+    @property
+    def proves_unambiguous(self) -> bool:
+        """Whether the result is LL(1) without any tree having been given up on the way."""
+        chose = any(step.step == "precedence" for step in self.steps) or any(
+            w.code == "ambiguous" for w in self.warnings
+        )
+        return self.sets.is_ll1 and not chose
+
+    def settled(self, head: str) -> int:
+        """The look-aheads on which a head could consume or derive ε, and precedence declarations say consume."""
+        sets = self.sets
+        declared = sets.first_of_any(self._workshop.settled_for(head))
+        starts = (sets.first_of(sets.grammar.productions[n].body) for n in sets.grammar.rules[head])
+        return sets.clashes.get(head, 0) & declared & ~overlap(starts)
+
+    def _run(self) -> None:
+        workshop = self._workshop
+        if self._wants("remove-useless"):
+            self._apply(remove_useless(self.sets))
+        if self._wants("precedence"):
+            self._apply(apply_precedence(self.grammar, workshop))
+        if self._wants("left-recursion"):
+            self._remove_left_recursion(Budget(50_000 + 20 * workshop.size))
+        factor, substitute = self._wants("left-factor"), self._wants("substitute")
+        if factor or substitute:
+            budget = Budget(1_500_000 + 20 * workshop.size)
+            self._apply(left_factor(self.sets, workshop, budget, factor=factor, substitute=substitute))
+        if self.steps and (self._chosen is None or "remove-useless" in self._chosen):
+            self._apply(remove_useless(self.sets))
+
+    def _remove_left_recursion(self, budget: Budget) -> None:
+        # The first exposure reveals the written recursion; the second, that of a new A' -> α A' with α nullable.
+        self._apply(remove_left_recursion(self.grammar, self._workshop, budget))
+        for _ in range(2):
+            if self.sets.left_recursive and budget.left > 0:
+                self._apply(expose_left_recursion(self.sets, self._workshop, budget))
+                self._apply(remove_left_recursion(self.grammar, self._workshop, budget))
+
+    def _wants(self, step: StepName) -> bool:
+        if self._chosen is None:
+            return not self.sets.is_ll1 and self.grammar.start in self.sets.productive
+        return step in self._chosen
+
+    def _apply(self, stage: Stage | None) -> None:
+        if stage:
+            self.sets = Sets(stage.grammar)
+            self.steps += stage.steps
+            self.way_back.insert(0, stage.undo)
+
+
+@dataclass(frozen=True, slots=True)
+class Transformation:
+    """An equivalent grammar, the conflicts that remain in it, and the steps that led to it."""
+
+    grammar: Grammar
+    is_ll1: bool
+    conflicts: list[Conflict]
+    steps: list[Step]
+    warnings: list[Notice]
+
+
+def transform(grammar: Grammar, steps: Iterable[str] | None = None, limits: Limits = DEFAULT_LIMITS) -> Transformation:
+    """Apply the named steps; by default, whichever are needed to reach LL(1)."""
+    conversion = Conversion(grammar, steps)
+    analysis = Analysis(conversion.grammar, limits)
+    warnings = [*grammar.warnings, *conversion.warnings]
+    if grammar.has_actions and not conversion.grammar.has_actions:
+        message = "The new rules have no attribute expressions. Parse with the written grammar to get its values."
+        warnings.append(Notice("attributes-dropped", message))
+    if conversion.is_deterministic and not analysis.is_ll1:
+        message = "Precedence settles the remaining conflicts, in favour of consuming: the written grammar parses."
+        warnings.append(Notice("settled-by-precedence", message))
+    warnings += (Notice("left-recursion", recursion.message) for recursion in analysis.left_recursion)
+    return Transformation(conversion.grammar, analysis.is_ll1, analysis.conflicts, conversion.steps, warnings)

@@ -1,0 +1,105 @@
+"""Left factoring, and substitution to expose hidden prefixes, over a whole grammar."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from ll1.analysis import graphs
+from ll1.analysis.masks import Sets
+from ll1.analysis.sets import leading
+from ll1.conversion.stage import Budget, Stage, Step, TooLarge, Undo, Workshop, with_productions
+from ll1.conversion.subsets import Construction, Context, State
+from ll1.conversion.way_back import undo_factoring
+from ll1.grammar.model import Body, Production
+
+ATTEMPTS_PER_RULE = 4
+SYMBOLS_PER_ATTEMPT = 60_000
+MAX_ROUNDS = 8
+
+Automata = Mapping[str, list[State]]
+
+
+def left_factor(sets: Sets, workshop: Workshop, budget: Budget, *, factor: bool, substitute: bool) -> Stage | None:
+    """Factor every rule. Factoring makes nullable tails, which can clash in other rules; so go round until none do."""
+    context = Context(sets, factor)
+    wanted = {head: ~sets.first_of_any(workshop.settled_for(head)) if substitute else 0 for head in context.rules}
+    automata: Automata = {head: _construct(context, head, 0, budget)[0] for head in context.rules}
+    for _ in range(MAX_ROUNDS if substitute else 0):
+        follow_last = _follow_last(context, automata)
+        if follow_last == context.follow_last:
+            break
+        context.follow_last = follow_last
+        automata = {}
+        for head in context.rules:
+            automata[head], wanted[head] = _construct(context, head, wanted[head], budget)
+    return _write(sets, automata, workshop)
+
+
+def _construct(context: Context, head: str, wanted: int, budget: Budget) -> tuple[list[State], int]:
+    """A rule's states. When substitution does not end, give up on the terminals at fault and cure the others."""
+    for _ in range(ATTEMPTS_PER_RULE if wanted else 0):
+        allowance = min(budget.left, SYMBOLS_PER_ATTEMPT + 50 * len(context.rules[head]))
+        share = Budget(allowance)
+        construction = Construction(context, head, wanted, share)
+        try:
+            construction.run()
+        except TooLarge:
+            wanted &= ~construction.last_clash
+        else:
+            return construction.states, wanted
+        finally:
+            budget.left -= allowance - share.left
+    construction = Construction(context, head, 0, budget)
+    construction.run()
+    return construction.states, 0
+
+
+def _follow_last(context: Context, automata: Automata) -> dict[str, int]:
+    """FOLLOWLAST, which only grows: FIRST of each nullable state that a nonterminal can end with."""
+    seeds = dict.fromkeys(automata, 0) | dict(context.follow_last)
+    ends: dict[str, list[str]] = {head: [] for head in automata}
+    for head, states in automata.items():
+        firsts = [context.first(state.remainders) for state in states]
+        for state, first in zip(states, firsts, strict=True):
+            if first & context.epsilon:
+                seeds[head] |= first ^ context.epsilon
+            for prefix, target, _ in state.moves:
+                if target is None or firsts[target] & context.epsilon:
+                    ends[head] += filter(ends.__contains__, leading(reversed(prefix), context.sets.nullable))
+    return graphs.propagate(seeds, ends)
+
+
+def _write(sets: Sets, automata: Automata, workshop: Workshop) -> Stage | None:
+    productions: list[Production] = []
+    origins = []
+    steps: list[Step] = []
+    for head, states in automata.items():
+        names = [head, *(workshop.primed(head) for _ in states[1:])]
+        introduced = {0}
+        for name, state in zip(names, states, strict=True):
+            bodies = [prefix if target is None else (*prefix, names[target]) for prefix, target, _ in state.moves]
+            productions += _rule(name, bodies)
+            origins += [(target is not None, name != head, outcomes) for _, target, outcomes in state.moves]
+            fresh = sorted({target for _, target, _ in state.moves if target is not None} - introduced)
+            introduced.update(fresh)
+            steps += _steps(name, state, bodies, {names[target]: states[target].remainders for target in fresh})
+            if state.merged:
+                workshop.warn_of_ambiguity(head)
+    if not steps:
+        return None
+    return Stage(with_productions(sets.grammar, productions), Undo(undo_factoring, origins), steps)
+
+
+def _steps(name: str, state: State, bodies: list[Body], fresh: Mapping[str, Iterable[Body]]) -> Iterator[Step]:
+    before = _rule(name, state.remainders)
+    if state.substituted:
+        message = f"Substitute {', '.join(state.substituted)} at the start of {name}, to expose common prefixes."
+        yield Step("substitute", name, message, before, before := _rule(name, state.bodies))
+    if before != (after := _rule(name, bodies)):
+        message = f"Factor {name}: put off the choice until after what its alternatives share."
+        if len(before) == len(after):
+            message = f"Split {name} before a symbol whose end cannot be told from what follows it."
+        new = (production for head, remainders in fresh.items() for production in _rule(head, remainders))
+        yield Step("left-factor", name, message, before, (*after, *new))
+
+
+def _rule(head: str, bodies: Iterable[Body]) -> tuple[Production, ...]:
+    return tuple(Production(head, body) for body in bodies)
