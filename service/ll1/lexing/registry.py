@@ -1,0 +1,136 @@
+"""The lexers and languages that the operator has installed. Requests only look names up here."""
+
+import difflib
+import importlib
+import linecache
+import sys
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache, reduce
+from importlib.metadata import entry_points
+from os import PathLike
+from pathlib import Path
+from types import ModuleType
+from typing import TypeVar
+
+from ll1.errors import LexerError, LL1Error, RequestError
+from ll1.grammar import decode, read_grammar
+from ll1.grammar.model import Grammar
+from ll1.lexing.isolation import LexerSource
+
+ENTRY_POINT_GROUP = "ll1.lexers"
+
+_T = TypeVar("_T")
+
+
+class Registry:
+    """Entry points, then `languages` folders, then `lexers` given as NAME=module[:attribute]; the last of a name wins.
+
+    What fails to load is left out, and `failures` gives the reason by name.
+    """
+
+    def __init__(self, lexers: Iterable[str] = (), languages: Iterable[str | PathLike[str]] = ()) -> None:
+        lexers, folders = list(lexers), list(map(Path, languages))
+        check_options(lexers, folders)
+        self.failures: dict[str, str] = {}
+        self._lexers: dict[str, LexerSource] = {}
+        self._languages: dict[str, tuple[Grammar, str]] = {}
+        for entry in entry_points(group=ENTRY_POINT_GROUP):
+            self._add_module(entry.name, entry.module, entry.attr or "")
+        for folder in folders:
+            self._add_folder(folder)
+        for option in lexers:
+            # As `python -m` would, but last, so that it hides nothing.
+            sys.path.append(str(Path.cwd()))
+            name, _, target = option.partition("=")
+            self._add_module(name, *target.partition(":")[::2])
+
+    @property
+    def lexers(self) -> dict[str, list[str]]:
+        """The token types of each lexer."""
+        return {name: self._lexers[name].token_types for name in sorted(self._lexers)}
+
+    @property
+    def languages(self) -> dict[str, str]:
+        """The grammar text of each language."""
+        return {name: self._languages[name][1] for name in sorted(self._languages)}
+
+    def language(self, name: str) -> Grammar:
+        """The grammar of an installed language, which names its lexer."""
+        return self._find("language", name, self._languages, RequestError)[0]
+
+    def _find(self, what: str, name: str, known: Mapping[str, _T], error: Callable[[str], LL1Error]) -> _T:
+        if name in known:
+            return known[name]
+        if name in self.failures:
+            raise error(f"The {what} {name!r} failed to load: {self.failures[name]}")
+        hint = "".join(f" Is it {close!r}?" for close in difflib.get_close_matches(name[:100], known, 1))
+        raise error(f"There is no {what} {name!r}; installed are: {', '.join(sorted(known)) or 'none'}.{hint}")
+
+    def _add_module(self, name: str, module_name: str, attribute: str) -> None:
+        """A plugin is a language too when a `.ll1` file of the module's name lies beside it."""
+        with self._loading(name):
+            module = importlib.import_module(module_name)
+            self._lexers[name] = LexerSource(reduce(getattr, filter(None, attribute.split(".")), module), module)
+            if (file := getattr(module, "__file__", None)) and (path := Path(file).with_suffix(".ll1")).is_file():
+                self._add_language(name, path, name)
+
+    def _add_folder(self, folder: Path) -> None:
+        # Last on the path: a lexer can import its neighbours, and a json.py hides nothing.
+        sys.path.append(str(folder.resolve()))
+        for path in sorted(folder.glob("[!._]*.py")):
+            with self._loading(path.stem):
+                self._lexers[path.stem] = LexerSource(module := _run_file(path), module)
+        for path in sorted(folder.glob("[!._]*.ll1")):
+            with self._loading(path.stem):
+                self._add_language(path.stem, path, path.stem if path.with_suffix(".py").is_file() else None)
+
+    def _add_language(self, name: str, path: Path, lexer: str | None) -> None:
+        text = decode(path.read_bytes())
+        grammar = read_grammar(text)
+        if not grammar.lexer and not grammar.token_rules:
+            grammar = replace(grammar, lexer=lexer)
+        self._languages[name] = grammar, text
+
+    @contextmanager
+    def _loading(self, name: str) -> Iterator[None]:
+        try:
+            yield
+        except LL1Error as error:
+            self.failures[name] = f"{f'line {error.line}: ' if error.line else ''}{error.detail}"
+        except (Exception, SystemExit) as error:
+            self.failures[name] = f"{type(error).__name__}: {error}"
+
+
+def check_options(lexers: Iterable[str], folders: Iterable[Path]) -> None:
+    """Refuse what is wrong before anything is loaded."""
+    for option in lexers:
+        if not all(option.partition("=")):
+            raise RequestError(f"A lexer is given as NAME=module[:attribute], not as {option!r}.")
+    for folder in folders:
+        if not folder.is_dir():
+            raise RequestError(f"The languages folder {str(folder)!r} does not exist.")
+
+
+def find_lexer(registry: Registry | None, name: str) -> LexerSource:
+    """The plugin of that name, in the registry or else among the entry points."""
+    registry = registry or installed()
+    return registry._find("lexer", name, registry._lexers, LexerError)
+
+
+@cache
+def installed() -> Registry:
+    """The registry of the entry points alone."""
+    return Registry()
+
+
+def _run_file(path: Path) -> ModuleType:
+    """Import a file in whatever encoding it was saved. PLY reads the source again, through `linecache`."""
+    text = decode(path.read_bytes()).replace("\r\n", "\n").replace("\r", "\n")
+    module = ModuleType(f"ll1_language_{path.stem}")
+    sys.modules[module.__name__] = module
+    module.__file__ = str(path)
+    linecache.cache[str(path)] = (len(text), None, text.splitlines(keepends=True), str(path))
+    exec(compile(text, path, "exec"), vars(module))
+    return module

@@ -1,0 +1,61 @@
+"""The rules of a lexer: the declared ones, and defaults for the terminals that have none."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ll1.errors import LexerError, Notice
+from ll1.grammar.model import Grammar, TokenRule, spelling
+from ll1.lexing.patterns import BadPattern, alternatives
+from ll1.lexing.tokens import Terminals
+
+DEFAULT_PATTERNS = {
+    ("id", "ident", "identifier"): [r"[^\W\d]\w*"],
+    ("nb", "num", "number"): [r"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?"],
+    ("string",): [r'"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"', r"'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'"],
+}
+
+
+class Pattern(NamedTuple):
+    """A regular expression that can be joined to others, and the kind of its tokens; None to skip them."""
+
+    regex: str
+    kind: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class LexicalRules:
+    """The longest match wins, then a literal, then the earlier pattern. White space that none takes is skipped."""
+
+    literals: dict[str, str]
+    patterns: list[Pattern]
+    warnings: list[Notice]
+
+
+def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> LexicalRules:
+    terminals = Terminals(grammar)
+    patterns = []
+    warnings = []
+    for number, rule in enumerate(declared, 1):
+        kind = None if rule.ignore else terminals.named(rule.name or "") or terminals.foreign(rule.name or "")
+        patterns += [Pattern(regex, kind) for regex in _checked(rule, number)]
+        if grammar and kind and kind not in terminals.by_spelling.values():
+            warnings.append(Notice("unused-token-rule", f"No production uses the token {rule.name}."))
+    ruled = {terminals.named(rule.name) for rule in declared if rule.name}
+    literals = {text: terminal for text, terminal in terminals.by_spelling.items() if terminal not in ruled}
+    for names, regexes in DEFAULT_PATTERNS.items():
+        takers = [terminal for terminal in literals.values() if spelling(terminal).lower() in names]
+        patterns += [Pattern(regex, terminal) for terminal in takers[:1] for regex in regexes]
+        if len(takers) > 1:
+            message = f"{' and '.join(takers)} have the same default rule, and {takers[0]} gets it. Give token rules."
+            warnings.append(Notice("shared-default-rule", message))
+    return LexicalRules(literals, patterns, warnings)
+
+
+def _checked(rule: TokenRule, number: int) -> list[str]:
+    try:
+        if not rule.name and not rule.ignore:
+            raise BadPattern("it needs a name, or to be marked as ignored")
+        return alternatives(rule.pattern, f"g{number}_")
+    except BadPattern as error:
+        where = (rule.place.line, rule.place.column) if rule.place else (None, None)
+        raise LexerError(f"Token rule {rule.name or number} (/{rule.pattern}/) is refused: {error}.", *where) from None

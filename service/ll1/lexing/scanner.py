@@ -1,0 +1,92 @@
+"""The fast scanner: the rules that PLY compiled, joined so that one call cuts the whole source.
+
+No Python code runs for each token. That is exact only where the first match is sure to be the longest, and a
+token's text tells its kind; `if_exact` proves both or declines. A property test holds it to PLY's `token()`.
+"""
+
+import re
+from collections.abc import Iterable
+from itertools import accumulate
+from operator import itemgetter
+
+from ll1.lexing import shapes
+from ll1.lexing.rules import LexicalRules, Pattern
+from ll1.lexing.tokens import Spans, Tokens
+
+NEVER = r"[^\s\S]"
+
+
+def any_of(literals: Iterable[str]) -> str:
+    """A pattern for the longest of the literals."""
+    return "|".join(map(re.escape, sorted(literals, key=len, reverse=True))) or NEVER
+
+
+class _KindByInitial(dict[str, str]):
+    def __init__(self, firsts: dict[Pattern, int]) -> None:
+        self._firsts = firsts
+
+    def __missing__(self, initial: str) -> str:
+        kind = next((pattern.kind or "" for pattern, first in self._firsts.items() if first & shapes.bit(initial)), "")
+        if initial.isascii():
+            self[initial] = kind
+        return kind
+
+
+class Scanner:
+    """Cuts a source into what is skipped and what is a token, turn about."""
+
+    def __init__(self, rules: LexicalRules, firsts: dict[Pattern, int]) -> None:
+        self._literals = rules.literals
+        self._kinds = _KindByInitial(firsts)
+        token = "|".join([*(regex for regex, kind in firsts if kind), any_of(rules.literals)])
+        ignored = "|".join(regex for regex, kind in firsts if not kind)
+        if any(first & shapes.WHITE_SPACE for first in firsts.values()) or any(t[0].isspace() for t in rules.literals):
+            skip = rf"(?:{ignored or NEVER}|(?!{token})\s)*"
+        else:
+            skip = rf"\s*(?:(?:{ignored})\s*)*" if ignored else r"\s*"
+        # Where no token matches, the last group takes the rest: so the skip is never taken back, and nothing is lost.
+        self._split = re.compile(rf"({skip})(?:({token})|[\s\S]*)").split
+
+    @classmethod
+    def if_exact(cls, rules: LexicalRules) -> "Scanner | None":
+        firsts = {pattern: shapes.first_characters(pattern.regex) for pattern in rules.patterns}
+        taken = 0
+        for pattern, first in firsts.items():
+            rivals = [text for text in rules.literals if shapes.bit(text[0]) & first]
+            if first & taken or re.compile(pattern.regex).groups or not _may_go_first(pattern, rivals):
+                return None
+            taken |= first
+        return cls(rules, firsts)
+
+    def scan(self, source: str) -> Tokens | None:
+        """The tokens, or None for a source with a lexical error."""
+        pieces = self._split(source)  # "", skipped, token, "", skipped, token, …, and None where tokens ended.
+        texts = pieces[2::3]
+        while texts and texts[-1] is None:
+            texts.pop()
+        del pieces[3 * len(texts) + 2 :]
+        if sum(map(len, pieces)) < len(source):
+            return None
+
+        def spans() -> Spans:
+            offsets = list(accumulate(map(len, pieces)))
+            return offsets[1:-1:3], offsets[2::3]
+
+        by_initial = map(self._kinds.__getitem__, map(itemgetter(0), texts))
+        return Tokens(source, list(map(self._literals.get, texts, by_initial)), texts, spans)
+
+
+def _may_go_first(pattern: Pattern, literals: list[str]) -> bool:
+    """Whether trying a pattern before the literals that begin like it can never cut one of them short."""
+    if not literals:
+        return True
+    if shapes.looks_around(pattern.regex):
+        return False
+    matches = re.compile(pattern.regex).fullmatch
+    run = shapes.is_run(pattern.regex)
+    for text in literals:
+        if matches(text) and not pattern.kind:
+            return False
+        if not (run and matches(text)) and any(matches(text, 0, end) for end in range(1, len(text))):
+            return False
+    return True

@@ -1,0 +1,107 @@
+"""What can be told of a regular expression without running it, from the parse tree that `re` makes of it.
+
+A set of characters is a bit mask, with a bit for each ASCII character and four for all others: digits, white
+space, other word characters, and the rest. A mask may hold more than the truth, never less.
+"""
+
+import re
+from importlib import import_module
+from typing import Any
+
+# The standard library has no public way to a pattern's tree. Anything unknown in it gets the cautious answer.
+_parser = import_module("re._parser")
+
+_SAMPLES = "".join(map(chr, range(128))) + "\u0663\u2003é€"
+_ANY = (1 << len(_SAMPLES)) - 1
+_NON_ASCII = _ANY >> 128 << 128
+_REPEATS = ("MAX_REPEAT", "MIN_REPEAT", "POSSESSIVE_REPEAT")
+_SINGLES = ("LITERAL", "NOT_LITERAL", "IN")
+
+
+def bit(character: str) -> int:
+    """The bit that stands for a character."""
+    if character.isascii():
+        return 1 << ord(character)
+    return 1 << (128 if character.isdecimal() else 129 if character.isspace() else 130 if character.isalnum() else 131)
+
+
+def _mask(pattern: str) -> int:
+    return sum(map(bit, re.findall(pattern, _SAMPLES)))
+
+
+WHITE_SPACE = _mask(r"\s")
+_CATEGORIES = {
+    "CATEGORY_DIGIT": _mask(r"\d"),
+    "CATEGORY_SPACE": WHITE_SPACE,
+    "CATEGORY_WORD": _mask(r"\w"),
+    "CATEGORY_NOT_DIGIT": _mask(r"\D"),
+    "CATEGORY_NOT_SPACE": _mask(r"\S"),
+    "CATEGORY_NOT_WORD": _mask(r"\W"),
+}
+
+
+def least_width(pattern: str) -> int:
+    """The length of the shortest text that a pattern can match."""
+    return int(_parser.parse(pattern).getwidth()[0])
+
+
+def first_characters(pattern: str) -> int:
+    """The characters that a match can begin with."""
+    return _first(_parser.parse(pattern))[0]
+
+
+def is_run(pattern: str) -> bool:
+    """Whether a pattern is like an identifier's: one character, then as many of a set as there are."""
+    *head, (operator, argument) = _parser.parse(pattern)
+    if operator.name != "MAX_REPEAT" or argument[1] != _parser.MAXREPEAT or len(argument[2]) != 1:
+        return False
+    return all(single.name in _SINGLES for single, _ in (*head, *argument[2]))
+
+
+def looks_around(pattern: str) -> bool:
+    """Whether a match may depend on text outside it."""
+    return bool(re.search(r"\((?:AT|ASSERT|ASSERT_NOT),", repr(_parser.parse(pattern))))
+
+
+def _first(items: Any) -> tuple[int, bool]:
+    """FIRST of a sequence, and whether it is nullable. The depth is bounded: see `patterns.MAX_NESTING`."""
+    mask = 0
+    for operator, argument in items:
+        first, nullable = _first_of_item(operator.name, argument)
+        mask |= first
+        if not nullable:
+            return mask, False
+    return mask, True
+
+
+def _first_of_item(operator: str, argument: Any) -> tuple[int, bool]:
+    if operator == "LITERAL":
+        return bit(chr(argument)), False
+    if operator == "IN":
+        return _set(argument), False
+    if operator in ("AT", "ASSERT", "ASSERT_NOT"):
+        return 0, True
+    if operator in _REPEATS:
+        first, nullable = _first(argument[2])
+        return first, nullable or argument[0] == 0
+    if operator == "BRANCH":
+        first, nullable = 0, False
+        for mask, empty in map(_first, argument[1]):
+            first, nullable = first | mask, nullable or empty
+        return first, nullable
+    if operator == "SUBPATTERN" and not argument[1] & (re.ASCII | re.IGNORECASE):
+        return _first(argument[3])
+    return _ANY, True
+
+
+def _set(members: Any) -> int:
+    """`surely` are the bits whose every character is a member; `maybe`, those with some member."""
+    surely = maybe = 0
+    for operator, argument in members:
+        if operator.name == "CATEGORY":
+            surely |= _CATEGORIES[argument.name]
+        elif operator.name != "NEGATE":
+            low, high = argument if operator.name == "RANGE" else (argument, argument)
+            surely |= sum(1 << code for code in range(low, min(high + 1, 128)))
+            maybe |= _NON_ASCII if high >= 128 else 0
+    return _ANY ^ surely if members[0][0].name == "NEGATE" else surely | maybe
