@@ -1,0 +1,164 @@
+"""Error recovery: Burke and Fisher's repair by one token, then panic mode.
+
+The input is mended into a sentence, by skipping tokens and supplying missing ones. Its left parse is then an
+ordinary one, which the way back takes to the user's rules like any other.
+"""
+
+from collections import deque
+from collections.abc import Iterator
+from itertools import islice
+from typing import Literal, NamedTuple
+
+from ll1.lexing.tokens import ILLEGAL, SourceError, Tokens
+from ll1.parsing.stacks import EMPTY, Stack, Stacks
+from ll1.parsing.table import PredictiveTable
+
+# A mistake often shows some tokens after it was made, so repairs are tried this far back.
+WINDOW = 60
+MAX_REPAIRS = 4_000
+# The tokens that must parse after an error before the analyser is believed to be back in step.
+IN_STEP = 3
+# How far down the stack panic mode looks, before the end of input.
+PANIC_DEPTH = 40
+
+
+class Mend(NamedTuple):
+    """Tokens `start` to `end` are skipped; or a terminal is missing before token `start`."""
+
+    error: Literal["skipped", "missing"]
+    symbol: str
+    start: int
+    end: int
+
+
+class _Repair(NamedTuple):
+    """At a token, delete it or not, and insert a terminal or not. Of two that parse as far, the smaller wins."""
+
+    rank: tuple[int, int]
+    position: int
+    deletes: bool
+    inserts: str | None
+
+
+class Recovery:
+    """Parses to the end whatever the input. `capped` tells whether there were more errors than `max_errors`."""
+
+    def __init__(self, table: PredictiveTable, tokens: Tokens, max_errors: int) -> None:
+        self.parse: list[int] = []
+        self.mends: list[Mend] = []
+        self.errors: list[SourceError] = []
+        self.capped = False
+        self._table = table
+        self._tokens = tokens
+        self._max_errors = max_errors
+        self._kinds = [*tokens.kinds, table.grammar.end_marker]
+        self._stacks = Stacks(table)
+        self._stack = self._stacks.initial
+        self._position = 0
+        while self._stack != EMPTY:
+            self._run_to_error_and_mend()
+
+    def _run_to_error_and_mend(self) -> None:
+        recent: deque[tuple[Stack, int]] = deque(maxlen=WINDOW)
+        while self._stack != EMPTY:
+            recent.append((self._stack, len(self.parse)))
+            if not self._match(self._kinds[self._position]):
+                break
+            self._position += 1
+        else:
+            return
+        self._report(self._position)
+        if self.capped:
+            self._resume(len(self._kinds) - 1)
+        elif repair := self._best_repair([stack for stack, _ in recent]):
+            self._stack, length = recent[repair.position - self._position - 1]
+            del self.parse[length:]
+            self._position = repair.position
+            self._skip_to(repair.position + repair.deletes)
+            if repair.inserts:
+                self._match(repair.inserts)
+                self._supply(repair.inserts)
+        else:
+            self._resume(self._position)
+
+    def _match(self, kind: str) -> bool:
+        if step := self._stacks.step(self._stack, kind):
+            self._stack = step[0]
+            self.parse += step[1]
+        return bool(step)
+
+    def _report(self, position: int) -> None:
+        self.capped |= len(self.errors) >= self._max_errors
+        if not self.capped:
+            self.errors.append(self._tokens.error_at(position, self._stacks.expected(self._stack), self._kinds[-1]))
+
+    def _best_repair(self, recent: list[Stack]) -> _Repair | None:
+        """Run all repairs side by side, and take the one that lasts longest. Those that reach one stack merge."""
+        error = self._position
+        entering: dict[int, list[tuple[Stack, _Repair]]] = {}
+        for stack, repair in islice(self._repairs(recent), MAX_REPAIRS):
+            entering.setdefault(repair.position + repair.deletes, []).append((stack, repair))
+        alive: dict[Stack, _Repair] = {}
+        for position in range(min(entering, default=error), len(self._kinds)):
+            survivors: dict[Stack, _Repair] = {}
+            for stack, repair in (*alive.items(), *entering.get(position, ())):
+                if (after := self._stacks.after(stack, self._kinds[position])) is not None:
+                    survivors[after] = min(repair, survivors.get(after, repair), key=_rank)
+            if position > error and not survivors:
+                return min(alive.values(), key=_rank) if position >= error + IN_STEP else None
+            alive = survivors
+            if len(alive) == 1 and position >= error + IN_STEP:
+                break
+        return min(alive.values(), key=_rank, default=None)
+
+    def _repairs(self, recent: list[Stack]) -> Iterator[tuple[Stack, _Repair]]:
+        """Each repair, nearest the error first, with the stack that it leads to."""
+        for back, stack in enumerate(reversed(recent)):
+            position = self._position - back
+            deletable = position < len(self._kinds) - 1
+            if deletable:
+                yield stack, _Repair((back, 1), position, True, None)
+            for terminal in self._stacks.expected(stack):
+                if after := self._stacks.after(stack, terminal):
+                    yield after, _Repair((back, 0), position, False, terminal)
+                    if deletable:
+                        yield after, _Repair((back, 2), position, True, terminal)
+
+    def _resume(self, first: int) -> None:
+        """Panic mode: skip to a token that can follow what is being parsed, and supply what that still lacks."""
+        last = len(self._kinds) - 1
+        near = [stack for _, stack in islice(self._stacks.walk(self._stack), PANIC_DEPTH)]
+        meetings = ((at, stack) for at in range(first, last) for stack in near if self._in_step(stack, at))
+        position, goal = next(meetings, (last, None))
+        for skipped in range(self._position + 1, position):
+            # One broken string makes a whole line of illegal text, which is still one mistake.
+            if self._kinds[skipped] == ILLEGAL and self._line(skipped) > self.errors[-1].line:
+                self._report(skipped)
+        self._skip_to(position)
+        for symbol, stack in self._stacks.walk(self._stack):
+            if stack == goal or symbol == self._kinds[last]:
+                self._stack = stack
+                return
+            self.parse += self._table.shortest.left_parse([symbol])
+            for terminal in self._table.shortest.sentence(symbol):
+                self._supply(terminal)
+
+    def _in_step(self, stack: Stack | None, position: int) -> bool:
+        for kind in self._kinds[position : position + IN_STEP]:
+            stack = None if stack is None else self._stacks.after(stack, kind)
+        return stack is not None
+
+    def _line(self, position: int) -> int:
+        return self._tokens.place(self._tokens.offset(position))[0]
+
+    def _skip_to(self, position: int) -> None:
+        if position > self._position:
+            self.mends.append(Mend("skipped", "error", self._position, position))
+        self._position = position
+
+    def _supply(self, terminal: str) -> None:
+        self.mends.append(Mend("missing", terminal, self._position, self._position))
+
+
+def _rank(repair: _Repair) -> tuple[int, int]:
+    return repair.rank

@@ -1,0 +1,78 @@
+"""The predictive table, in the form that the analyser runs."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+from ll1.analysis.masks import Sets
+from ll1.analysis.shortest import Shortest
+from ll1.grammar.model import Body, Grammar, Production
+
+# A move stops after this many expansions, so that remembering moves takes bounded room for each cell.
+MAX_EXPANSIONS = 32
+
+
+class Move(NamedTuple):
+    """All that a look-ahead does to the top of the stack: what replaces it, bottom first, and by which productions."""
+
+    pushed: Body
+    applied: tuple[int, ...]
+    matched: bool
+
+
+class PredictiveTable:
+    """One production for each cell, for a grammar without left recursion.
+
+    Where a cell has several, it consumes rather than derives ε, then takes the earlier. Productions that derive
+    no sentence are left out, so that an error stands at the first token that no sentence can continue with.
+    """
+
+    def __init__(self, sets: Sets) -> None:
+        self.grammar: Grammar = sets.grammar
+        productions = self.grammar.productions
+        live = [sets.productive.issuperset(production.body) for production in productions]
+        self.rules = {head: [n for n in numbers if live[n]] for head, numbers in self.grammar.rules.items()}
+        if not all(live):
+            # A -> A begins with nothing and never vanishes, and keeps the numbering.
+            stuck = (p if ok else Production(p.head, (p.head,)) for p, ok in zip(productions, live, strict=True))
+            sets = Sets(replace(self.grammar, productions=tuple(stuck)))
+        self.sets = sets
+        self._rows: dict[str, dict[str, int]] = {}
+
+    @cached_property
+    def shortest(self) -> Shortest:
+        return Shortest.of(self.grammar)
+
+    def row(self, head: str) -> dict[str, int]:
+        """The production for each look-ahead."""
+        if head not in self._rows:
+            sets, row = self.sets, dict[str, int]()
+            for number in self.rules[head]:
+                for terminal in sets.names(sets.first_of(self.grammar.productions[number].body)):
+                    row.setdefault(terminal, number)
+            if (empty := self.empty_production(head)) is not None:
+                row = dict.fromkeys(sets.names(sets.follow[head]), empty) | row
+            self._rows[head] = row
+        return self._rows[head]
+
+    def empty_production(self, head: str) -> int | None:
+        """The production by which a nonterminal derives ε."""
+        return next((n for n in self.rules[head] if self.sets.vanishes(self.grammar.productions[n].body)), None)
+
+    def move(self, top: str, lookahead: str) -> Move | None:
+        """Expand until the look-ahead is matched or the symbol has vanished. None is an error."""
+        stack, applied = [top], list[int]()
+        while stack and len(applied) < MAX_EXPANSIONS:
+            symbol = stack.pop()
+            if symbol not in self.rules:
+                return Move(tuple(stack), tuple(applied), True) if symbol == lookahead else None
+            if (number := self.row(symbol).get(lookahead)) is None:
+                return None
+            applied.append(number)
+            stack += reversed(self.grammar.productions[number].body)
+        return Move(tuple(stack), tuple(applied), False)
+
+    def expected(self, stack: Iterable[str]) -> tuple[str, ...]:
+        """The terminals that can come next: FIRST of the stack, top first, as it was after the last match."""
+        return self.sets.names(self.sets.first_of(stack))

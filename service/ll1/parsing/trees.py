@@ -1,0 +1,62 @@
+"""From a left parse to its tree. Generated parsers carry this code: standard library only."""
+
+from collections.abc import Container, Iterable, Iterator, Sequence
+from typing import Literal, NamedTuple, NotRequired, TypedDict
+
+
+class Node(TypedDict):
+    """A nonterminal has `production` and `children`. A token has `text`, `start` and `end`."""
+
+    symbol: str
+    production: NotRequired[int]
+    children: NotRequired[list["Node"]]
+    text: NotRequired[str]
+    start: NotRequired[int]
+    end: NotRequired[int]
+    line: NotRequired[int]
+    column: NotRequired[int]
+    error: NotRequired[Literal["skipped", "missing"]]
+
+
+class Shape(NamedTuple):
+    """What building a tree needs of a grammar. `helpers` stand for EBNF brackets, and get no node."""
+
+    start: str
+    productions: Sequence[tuple[str, Sequence[str]]]
+    nonterminals: Container[str]
+    helpers: Container[str]
+
+
+def preorder(shape: Shape, parse: Iterable[int], leaves: Iterator[Node]) -> Iterator[tuple[int | None, Node]]:
+    """Each node, without its children, and the index of its parent in this order."""
+    numbers = iter(parse)
+    pending: list[tuple[str, int | None]] = [(shape.start, None)]
+    index = 0
+    while pending:
+        symbol, parent = pending.pop()
+        if symbol in shape.nonterminals:
+            number = next(numbers)
+            if symbol not in shape.helpers:
+                yield parent, {"symbol": symbol, "production": number}
+                parent, index = index, index + 1
+            pending += [(child, parent) for child in reversed(shape.productions[number][1])]
+        else:
+            leaf = next(leaves)
+            if leaf.get("error") == "skipped":
+                pending.append((symbol, parent))
+            yield parent, leaf
+            index += 1
+    for leaf in leaves:
+        yield 0, leaf
+
+
+def build_tree(shape: Shape, parse: Iterable[int], leaves: Iterator[Node]) -> Node:
+    """The root of the tree."""
+    nodes: list[Node] = []
+    for parent, node in preorder(shape, parse, leaves):
+        if "production" in node:
+            node["children"] = []
+        if parent is not None:
+            nodes[parent]["children"].append(node)
+        nodes.append(node)
+    return nodes[0]
