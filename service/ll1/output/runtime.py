@@ -1,0 +1,179 @@
+"""What a generated parser needs besides its own functions. It is copied into each: standard library only."""
+
+import re
+import sys
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple, NoReturn
+
+from ll1.lexing.positions import Lines, illegal_character, unexpected
+from ll1.output.json_text import NotJSON, json_text
+from ll1.parsing.evaluation import Action, ActionFailure, evaluate
+from ll1.parsing.trees import Node, Shape, build_tree
+
+
+class ParseError(Exception):
+    """A mistake in the source. `kind` is "lexical" or "syntax"; "action" if an attribute expression failed."""
+
+    def __init__(self, kind: str, message: str, text: str, offset: int, found: str, expected: Iterable[str]) -> None:
+        lines = Lines(text)
+        self.kind = kind
+        self.message = message
+        self.offset = offset
+        self.line, self.column = lines.place(offset)
+        self.found = found
+        self.expected = list(expected)
+        self.excerpt = lines.excerpt(offset)
+        super().__init__(f"line {self.line}, column {self.column}: {message}")
+
+
+class Token(NamedTuple):
+    """`kind` is a terminal, or is empty for illegal text."""
+
+    kind: str
+    text: str
+    start: int
+    value: Any
+
+
+class Reader:
+    """The tokens, with one of look-ahead, and the productions applied so far: the leftmost derivation."""
+
+    def __init__(self, text: str, tokens: Iterable[Token], terminals: Sequence[str]) -> None:
+        """The last of the `terminals` is the end marker."""
+        self.text = text
+        self.tokens = [*tokens, Token(terminals[-1], "", len(text), None)]
+        self.position = 0
+        self.lookahead = self.tokens[0].kind
+        self.derivation: list[int] = []
+        self._terminals = terminals
+        # All that was looked for since the last match is exactly what could have come here.
+        self._sought: list[Collection[str]] = []
+
+    def sees(self, *director: str) -> bool:
+        """Whether the look-ahead is one of these terminals."""
+        self._sought.append(director)
+        return self.lookahead in director
+
+    def choose(self, table: Mapping[str, Any], otherwise: Any = None) -> Any:
+        """The look-ahead's entry in a table of alternatives."""
+        self._sought.append(table)
+        return table.get(self.lookahead) or otherwise or self.fail()
+
+    def apply(self, production: int) -> None:
+        self.derivation.append(production)
+
+    def match(self, terminal: str) -> None:
+        """Consume the look-ahead, which must be this terminal."""
+        if not self.sees(terminal):
+            self.fail()
+        self._sought.clear()
+        self.position = min(self.position + 1, len(self.tokens) - 1)
+        self.lookahead = self.tokens[self.position].kind
+
+    def loop(self, function: Any) -> None:
+        """Run rules that end in each other. Each returns the next, so a long list needs no stack."""
+        while function:
+            function = function(self)
+
+    def fail(self) -> NoReturn:
+        kind, text, start, _ = self.tokens[self.position]
+        sought = {terminal for terminals in self._sought for terminal in terminals}
+        expected = [terminal for terminal in self._terminals if terminal in sought]
+        if not kind:
+            raise ParseError("lexical", illegal_character(text), self.text, start, text, expected)
+        raise ParseError(
+            "syntax", unexpected(kind, text, expected, self._terminals[-1]), self.text, start, kind, expected
+        )
+
+    def read_all(self, start: Callable[["Reader"], Any]) -> list[int]:
+        """Parse the start symbol, then check the end of input."""
+        try:
+            self.loop(start)
+        except RecursionError:
+            kind, _, offset, _ = self.tokens[self.position]
+            message = "The source is nested too deeply for Python's stack."
+            raise ParseError("syntax", message, self.text, offset, kind, ()) from None
+        self.match(self._terminals[-1])
+        return self.derivation
+
+
+def scan(text: str, literals: Mapping[str, str], patterns: Sequence[tuple[str, str | None]]) -> Iterator[Token]:
+    """The longest match wins, then a literal, then the earlier pattern. White space that none takes is skipped."""
+    any_literal = "|".join(map(re.escape, sorted(literals, key=len, reverse=True)))
+    rules = [(re.compile(regex), kind) for regex, kind in [(any_literal, ""), *patterns, (r"\s", None)]]
+    start = 0
+    while start < len(text):
+        end, found = start, None
+        for regex, kind in rules:
+            if (match := regex.match(text, start)) and match.end() > end:
+                end, found = match.end(), literals[match[0]] if kind == "" else kind
+        if end == start:
+            yield Token("", text[start], start, None)
+            return
+        if found:
+            yield Token(found, text[start:end], start, text[start:end])
+        start = end
+
+
+def scan_with(lexer: Any, text: str, spellings: Mapping[str, str]) -> Iterator[Token]:
+    """A PLY lexer's tokens. Each is the terminal named like its type, else like its text."""
+    plain = hasattr(lexer, "lexstateerrorf")
+    if plain:
+        lexer = lexer.clone()
+        lexer.lexstatestack = []
+        lexer.lexstateerrorf = {s: partial(strict_error, lexer.lexstateerrorf.get(s)) for s in lexer.lexstatere}
+        lexer.begin(lexer.lexstate)
+    lexer.input(text)
+    for token in iter(lexer.token, None):
+        start = getattr(token, "lexpos", 0)
+        if token.type == "error":
+            yield Token("", text[start : start + 1], start, None)
+            return
+        piece = text[start : lexer.lexpos] if plain else str(token.value)
+        yield Token(spellings.get(token.type) or spellings.get(piece) or f"'{token.type}'", piece, start, token.value)
+
+
+def strict_error(handler: Any, token: Any) -> Any:
+    """Stands in for `t_error`: a character that it would skip becomes an error token."""
+    start = token.lexpos
+    made = handler and handler(token)
+    token.lexer.lexpos = max(token.lexer.lexpos, start + 1)
+    return made or token
+
+
+def tree_of(reader: Reader, shape: Shape, derivation: list[int]) -> Node:
+    leaves: Iterator[Node] = (
+        {"symbol": kind, "text": text, "start": start, "end": start + len(text)}
+        for kind, text, start, _ in reader.tokens[:-1]
+    )
+    return build_tree(shape, derivation, leaves)
+
+
+def value_of(
+    reader: Reader, shape: Shape, derivation: list[int], kinds: Mapping[str, str], actions: Mapping[int, Action]
+) -> Any:
+    try:
+        return evaluate(shape, kinds, actions, derivation, [token.value for token in reader.tokens])
+    except ActionFailure as failure:
+        head, body = shape.productions[failure.production]
+        kind, _, offset, _ = reader.tokens[failure.token]
+        message = f"The expression of {head} -> {' '.join(body) or 'ε'} failed: {failure.reason}."
+        raise ParseError("action", message, reader.text, offset, kind, ()) from None
+
+
+def run_script(parse_text: Callable[[str], Any]) -> int:
+    """Parse the file named on the command line, or standard input, and print the result as JSON."""
+    name = sys.argv[1] if len(sys.argv) > 1 else "-"
+    try:
+        data = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        sys.stdout.buffer.write(json_text(parse_text(text)).encode() + b"\n")
+    except ParseError as error:
+        print(f"{name}:{error.line}:{error.column}: {error.message}\n{error.excerpt}", file=sys.stderr)
+        return 1
+    except (OSError, UnicodeError, NotJSON) as error:
+        print(f"{name}: {error}", file=sys.stderr)
+        return 2
+    return 0
