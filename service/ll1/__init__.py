@@ -1,0 +1,48 @@
+"""LL(1) grammars: their artefacts, their conversion, and parsing with them.
+
+>>> grammar = read_grammar("E -> E - nb {: $1 - int($3) :} | nb {: int($1) :}")
+>>> analyse(grammar).is_ll1
+False
+>>> Parser(grammar).parse("10 - 3 - 2").value
+5
+"""
+
+from ll1.analysis import Analysis, analyse
+from ll1.conversion import transform
+from ll1.errors import ActionError, GrammarError, LexerError, LimitError, LL1Error, NotLL1Error, RequestError
+from ll1.grammar import from_productions, read_grammar, write_grammar
+from ll1.grammar.model import Grammar, Production, TokenRule
+from ll1.lexing import tokenize
+from ll1.lexing.registry import Registry
+from ll1.limits import Limits
+from ll1.output.exports import export
+from ll1.output.generator import generate
+from ll1.parsing import Parser, ParseResult
+from ll1.parsing.trees import Node
+
+__all__ = [
+    "ActionError",
+    "Analysis",
+    "Grammar",
+    "GrammarError",
+    "LL1Error",
+    "LexerError",
+    "LimitError",
+    "Limits",
+    "Node",
+    "NotLL1Error",
+    "ParseResult",
+    "Parser",
+    "Production",
+    "Registry",
+    "RequestError",
+    "TokenRule",
+    "analyse",
+    "export",
+    "from_productions",
+    "generate",
+    "read_grammar",
+    "tokenize",
+    "transform",
+    "write_grammar",
+]

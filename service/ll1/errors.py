@@ -1,7 +1,7 @@
 """What can go wrong. Each error carries the stable `code` that callers see."""
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, get_args
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,3 +59,9 @@ class LimitError(LL1Error):
     """Work or an answer larger than the limit that `facts["limit"]` names."""
 
     code = "limit-exceeded"
+
+
+def check_choice(name: str, value: str, choices: object) -> None:
+    """Refuse a value that a `Literal` type does not list."""
+    if value not in get_args(choices):
+        raise RequestError(f"`{name}` cannot be {value!r}; the choices are {', '.join(get_args(choices))}.")

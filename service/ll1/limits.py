@@ -18,6 +18,7 @@ class Limits:
     max_conflicts: int = field(default=20_000, metadata={"help": "conflicts in an answer"})
     max_trace_symbols: int = field(default=5_000_000, metadata={"help": "symbols in all the rows of a trace"})
     max_derivation_symbols: int = field(default=5_000_000, metadata={"help": "symbols in a derivation"})
+    max_value_items: int = field(default=10_000_000, metadata={"help": "items in an attribute value"})
     max_errors: int = field(default=100, metadata={"help": "errors reported in one source"})
     max_answer_bytes: int = field(default=512 * MIB, metadata={"help": "bytes in an answer"})
 

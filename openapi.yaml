@@ -1,0 +1,837 @@
+openapi: 3.1.0
+info:
+  title: ll1
+  version: 0.1.0
+  description: |
+    LL(1) grammars as a service. Send a grammar and get its sets, table and conflicts, an equivalent LL(1) grammar,
+    or a recursive-descent parser. Send source text too, and get its parse tree or the position of its error.
+
+    A grammar with conflicts, or a source with errors, is an answer: status 200. A request that cannot be answered
+    gets an RFC 9457 problem with a stable `code`. Offsets count code points from 0, `end` excluded; lines and
+    columns count from 1. Productions are numbered from 0, as written.
+servers:
+  - url: /
+security:
+  - {}
+  - bearer: []
+tags:
+  - name: grammars
+    description: Work on a grammar, and on source text.
+  - name: service
+    description: What is installed, and how the service is doing.
+paths:
+  /v1/analyse:
+    post:
+      operationId: analyse
+      tags: [grammars]
+      summary: The artefacts of a grammar
+      description: Nullable, FIRST, FOLLOW, director sets, the table and every conflict, for the grammar as written.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AnalyseRequest"}
+            examples:
+              textbook:
+                value: {grammar: "E → TE'\nE' → +TE' | ε\nT → FT'\nT' → *FT' | ε\nF → (E) | id", first_of: [["T'", "E'"]]}
+              ambiguous:
+                value: {grammar: "E -> E + E | nb | nb !"}
+              productions:
+                value: {productions: [{head: S, body: [a, S, b]}, {head: S, body: []}]}
+      responses:
+        "200":
+          description: The artefacts.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AnalyseAnswer"}
+        "400": {$ref: "#/components/responses/BadJSON"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "408": {$ref: "#/components/responses/Timeout"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unanswerable"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+  /v1/parse:
+    post:
+      operationId: parse
+      tags: [grammars]
+      summary: The parse tree of a source, or its errors
+      description: >-
+        A PLY lexer makes the tokens and the LL(1) analyser parses them. A grammar that is not LL(1) is converted
+        first; the tree, the derivation, the value and the errors are still in the rules that were written.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ParseRequest"}
+            examples:
+              calculator:
+                value: {grammar: "E -> E - nb {: $1 - int($3) :} | nb {: int($1) :}", source: 10 - 3 - 2, trace: true, derivation: leftmost}
+              language:
+                value: {language: json, source: '{"a": [1, true]}', tree: flat, lines: true}
+              errors:
+                value: {language: pl0, source: "var x y; x := .", recover: true}
+              tokens:
+                value: {grammar: "S -> id = nb", tokens: [{type: id, text: x}, {type: "="}, {type: nb, text: "1"}]}
+      responses:
+        "200":
+          description: The verdict, with the tree or the errors.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ParseAnswer"}
+        "400": {$ref: "#/components/responses/BadJSON"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "408": {$ref: "#/components/responses/Timeout"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unanswerable"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+  /v1/tokens:
+    post:
+      operationId: tokens
+      tags: [grammars]
+      summary: The tokens of a source
+      description: A grammar is optional. With one, the types are its terminals wherever a token matches one.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/TokensRequest"}
+            examples:
+              rules:
+                value: {source: "3.14 7 ? # note", token_rules: [{name: INT, pattern: "[0-9]+"}, {name: REAL, pattern: '[0-9]+\.[0-9]+'}, {pattern: "#.*", ignore: true}]}
+              plugin:
+                value: {source: "x := 1.", lexer: pl0}
+      responses:
+        "200":
+          description: The tokens and the lexical errors.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/TokensAnswer"}
+        "400": {$ref: "#/components/responses/BadJSON"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "408": {$ref: "#/components/responses/Timeout"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unanswerable"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+  /v1/transform:
+    post:
+      operationId: transform
+      tags: [grammars]
+      summary: An equivalent grammar, LL(1) where that can be reached
+      description: It always ends. What cannot be cured is reported as conflicts.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/TransformRequest"}
+            examples:
+              leftRecursion:
+                value: {grammar: "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id"}
+              factoring:
+                value: {grammar: "S -> if id then S | if id then S else S | go", steps: [left-factor]}
+      responses:
+        "200":
+          description: The new grammar and the steps.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/TransformAnswer"}
+        "400": {$ref: "#/components/responses/BadJSON"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "408": {$ref: "#/components/responses/Timeout"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unanswerable"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+  /v1/generate:
+    post:
+      operationId: generate
+      tags: [grammars]
+      summary: A recursive-descent parser in Python
+      description: >-
+        One module that needs only the standard library. Its `parse(text)` returns the value if the grammar has
+        attributes, else the tree as dicts, and raises `ParseError`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/GenerateRequest"}
+            examples:
+              list:
+                value: {grammar: "L -> L , id | id"}
+      responses:
+        "200":
+          description: The module's source.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/GenerateAnswer"}
+        "400": {$ref: "#/components/responses/BadJSON"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "408": {$ref: "#/components/responses/Timeout"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unanswerable"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+  /v1/export:
+    post:
+      operationId: export
+      tags: [grammars]
+      summary: An artefact as a document
+      description: >-
+        The `grammar`, `sets`, `table` and `trace` come as `markdown`, `latex` or `csv`; the `tree` as `dot` or
+        `latex`. The trace and the tree need an input.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ExportRequest"}
+            examples:
+              table:
+                value: {grammar: "S -> a S b | ε", artefact: table, format: markdown}
+              tree:
+                value: {language: expr, source: 1 + x, artefact: tree, format: dot}
+      responses:
+        "200":
+          description: The document.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ExportAnswer"}
+        "400": {$ref: "#/components/responses/BadJSON"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "408": {$ref: "#/components/responses/Timeout"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unanswerable"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+  /v1/lexers:
+    get:
+      operationId: listLexers
+      tags: [service]
+      summary: The installed lexers
+      description: Each name can be a request's `lexer`.
+      responses:
+        "200":
+          description: The lexers, by name.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LexerList"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+  /v1/languages:
+    get:
+      operationId: listLanguages
+      tags: [service]
+      summary: The installed languages
+      description: Each name can be a request's `language`.
+      responses:
+        "200":
+          description: The languages, by name.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LanguageList"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+  /healthz:
+    get:
+      operationId: health
+      tags: [service]
+      summary: Liveness
+      description: Answers as long as the server does, however busy the workers are.
+      security: []
+      responses:
+        "200":
+          description: The server is alive.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Status"}
+  /readyz:
+    get:
+      operationId: readiness
+      tags: [service]
+      summary: Readiness
+      description: Answers 200 while a worker is running.
+      security: []
+      responses:
+        "200":
+          description: The service can take requests.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Status"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+  /metrics:
+    get:
+      operationId: metrics
+      tags: [service]
+      summary: Prometheus metrics
+      description: Requests by route and status, their durations, the workers and the queue.
+      responses:
+        "200":
+          description: The metrics, in Prometheus's text format.
+          content:
+            text/plain:
+              schema: {type: string}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      description: Needed only where the operator has set `LL1_API_TOKENS`.
+  responses:
+    BadJSON:
+      description: "`bad-json`: the body is not JSON."
+      content: &problem
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    Unauthorised:
+      description: "`unauthorised`: the service needs a valid bearer token."
+      content: *problem
+    Timeout:
+      description: "`timeout`: the body took too long to arrive."
+      content: *problem
+    TooLarge:
+      description: "`too-large`: the body is over the limit."
+      content: *problem
+    Unanswerable:
+      description: "`bad-request`, `bad-grammar`, `bad-lexer`, `bad-action`, `not-ll1` or `limit-exceeded`."
+      content: *problem
+    Unavailable:
+      description: "`overloaded` or `worker-lost`: the same request may succeed later."
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema: {type: integer}
+      content: *problem
+  schemas:
+    AnalyseRequest:
+      type: object
+      description: Give exactly one of `grammar`, `productions` and `language`.
+      additionalProperties: false
+      properties:
+        grammar: &grammar
+          type: [string, "null"]
+          description: The grammar as text, in any of the notations.
+        productions: &productions
+          type: [array, "null"]
+          items: {$ref: "#/components/schemas/Production"}
+          description: The grammar as data.
+        language: &language
+          type: [string, "null"]
+          description: The name of an installed language.
+        notation: &notation
+          {$ref: "#/components/schemas/Notation"}
+        start: &start
+          type: [string, "null"]
+          minLength: 1
+          description: The start symbol; by default, the first head.
+        terminals: &terminals
+          type: array
+          items: {type: string, minLength: 1}
+          description: Names known to be terminals, which text without spaces keeps whole.
+        end_marker: &end_marker
+          type: string
+          minLength: 1
+          default: $
+          description: The name of the end of input.
+        epsilon: &epsilon
+          type: [string, "null"]
+          minLength: 1
+          description: A further spelling of ε, such as `e` or `#`.
+        separator: &separator
+          type: [string, "null"]
+          pattern: "^[|/]$"
+          maxLength: 1
+          description: What stands between alternatives, `|` or `/`; by default it is read from the text.
+        first_of:
+          type: [array, "null"]
+          items: {$ref: "#/components/schemas/Symbols"}
+          description: Sentential forms whose FIRST is wanted.
+    TransformRequest:
+      type: object
+      description: Give exactly one of `grammar`, `productions` and `language`.
+      additionalProperties: false
+      properties:
+        grammar: *grammar
+        productions: *productions
+        language: *language
+        notation: *notation
+        start: *start
+        terminals: *terminals
+        end_marker: *end_marker
+        epsilon: *epsilon
+        separator: *separator
+        steps:
+          type: [array, "null"]
+          items: {$ref: "#/components/schemas/StepName"}
+          description: The steps to apply; by default, whichever are needed.
+    TokensRequest:
+      type: object
+      description: Give a grammar, a `lexer` or `token_rules`.
+      additionalProperties: false
+      required: [source]
+      properties:
+        grammar: *grammar
+        productions: *productions
+        language: *language
+        notation: *notation
+        start: *start
+        terminals: *terminals
+        end_marker: *end_marker
+        epsilon: *epsilon
+        separator: *separator
+        source:
+          type: string
+          description: The text to cut into tokens.
+        lexer: &lexer
+          type: [string, "null"]
+          description: The name of an installed lexer. A token is the terminal named like its type, else like its text.
+        token_rules: &token_rules
+          type: array
+          items: {$ref: "#/components/schemas/TokenRule"}
+          description: Rules that add to the default ones. The longest match wins, then a literal, then the earlier rule.
+    GenerateRequest:
+      type: object
+      description: Give exactly one of `grammar`, `productions` and `language`.
+      additionalProperties: false
+      properties:
+        grammar: *grammar
+        productions: *productions
+        language: *language
+        notation: *notation
+        start: *start
+        terminals: *terminals
+        end_marker: *end_marker
+        epsilon: *epsilon
+        separator: *separator
+        token_rules: *token_rules
+        convert: &convert
+          type: boolean
+          default: true
+          description: Whether to convert a grammar that is not LL(1).
+        on_conflict: &on_conflict
+          {$ref: "#/components/schemas/OnConflict"}
+    ParseRequest:
+      type: object
+      description: Give exactly one of `grammar`, `productions` and `language`, and one of `source` and `tokens`.
+      additionalProperties: false
+      properties:
+        grammar: *grammar
+        productions: *productions
+        language: *language
+        notation: *notation
+        start: *start
+        terminals: *terminals
+        end_marker: *end_marker
+        epsilon: *epsilon
+        separator: *separator
+        source: &source
+          type: [string, "null"]
+          description: The text to parse.
+        tokens: &tokens
+          type: [array, "null"]
+          items: {$ref: "#/components/schemas/InputToken"}
+          description: Ready tokens, in place of `source`. Offsets then count tokens.
+        lexer: *lexer
+        token_rules: *token_rules
+        convert: *convert
+        on_conflict: *on_conflict
+        recover: &recover
+          type: boolean
+          default: false
+          description: Go on after an error, to give all errors and a partial tree.
+        tree: {$ref: "#/components/schemas/TreeForm"}
+        lines:
+          type: boolean
+          default: false
+          description: Give each leaf its `line` and `column`.
+        trace:
+          type: boolean
+          default: false
+          description: Give the analyser's steps, up to the first error.
+        derivation:
+          type: [string, "null"]
+          enum: [leftmost, rightmost, null]
+          description: Give the sentential forms of this derivation.
+    ExportRequest:
+      type: object
+      description: Give exactly one of `grammar`, `productions` and `language`; for a trace or a tree, an input too.
+      additionalProperties: false
+      required: [artefact, format]
+      properties:
+        artefact: {$ref: "#/components/schemas/Artefact"}
+        format: {$ref: "#/components/schemas/ExportFormat"}
+        grammar: *grammar
+        productions: *productions
+        language: *language
+        notation: *notation
+        start: *start
+        terminals: *terminals
+        end_marker: *end_marker
+        epsilon: *epsilon
+        separator: *separator
+        source: *source
+        tokens: *tokens
+        lexer: *lexer
+        token_rules: *token_rules
+        convert: *convert
+        on_conflict: *on_conflict
+        recover: *recover
+    Notation:
+      type: string
+      enum: [auto, bnf, compact, ebnf, yacc]
+      default: auto
+      description: How the text is written. `auto` picks one of the others.
+    StepName:
+      type: string
+      enum: [remove-useless, precedence, left-recursion, substitute, left-factor]
+    OnConflict:
+      type: string
+      enum: [refuse, greedy]
+      default: refuse
+      description: "`greedy` consumes rather than derives ε, then takes the earlier rule, and warns."
+    TreeForm:
+      type: string
+      enum: [nested, flat, none]
+      default: nested
+      description: "`flat` gives `nodes` in place of `tree`, for clients whose JSON reader recurses."
+    Artefact:
+      type: string
+      enum: [grammar, sets, table, trace, tree]
+    ExportFormat:
+      type: string
+      enum: [markdown, latex, csv, dot]
+    Production:
+      type: object
+      additionalProperties: false
+      required: [head, body]
+      properties:
+        head: {type: string, minLength: 1}
+        body:
+          type: array
+          items: {type: string, minLength: 1}
+          description: The symbols; none for ε.
+    TokenRule:
+      type: object
+      additionalProperties: false
+      required: [pattern]
+      properties:
+        pattern: {type: string, description: A regular expression in Python's syntax.}
+        name: {type: [string, "null"], minLength: 1, description: The terminal that it makes.}
+        ignore: {type: boolean, default: false, description: Skip what it matches.}
+    InputToken:
+      type: object
+      additionalProperties: false
+      required: [type]
+      properties:
+        type: {type: string, minLength: 1, description: A terminal.}
+        text: {type: [string, "null"], description: "By default, the type."}
+
+    AnalyseAnswer:
+      type: object
+      required:
+        [grammar, is_ll1, nullable, first, follow, directors, table, conflicts, left_recursion, common_prefixes,
+         unreachable, unproductive, convertible, warnings]
+      properties:
+        grammar: {$ref: "#/components/schemas/Grammar"}
+        is_ll1: {type: boolean, description: No conflict and no left recursion.}
+        nullable: {$ref: "#/components/schemas/Symbols"}
+        first: {$ref: "#/components/schemas/SetsByNonterminal"}
+        follow: {$ref: "#/components/schemas/SetsByNonterminal"}
+        directors:
+          type: array
+          items: {$ref: "#/components/schemas/Symbols"}
+          description: The director set of each production.
+        table: {$ref: "#/components/schemas/Table"}
+        first_of:
+          type: array
+          items: {$ref: "#/components/schemas/Symbols"}
+          description: FIRST of each form in the request's `first_of`.
+        conflicts: &conflicts
+          type: array
+          items: {$ref: "#/components/schemas/Conflict"}
+        left_recursion:
+          type: array
+          items: {$ref: "#/components/schemas/LeftRecursion"}
+        common_prefixes:
+          type: array
+          items: {$ref: "#/components/schemas/CommonPrefix"}
+        unreachable: {$ref: "#/components/schemas/Symbols"}
+        unproductive: {$ref: "#/components/schemas/Symbols"}
+        convertible:
+          type: boolean
+          description: Whether `/v1/parse` takes the grammar without `greedy`, after converting it if need be.
+        ambiguity: {$ref: "#/components/schemas/Ambiguity"}
+        warnings: &warnings
+          type: array
+          items: {$ref: "#/components/schemas/Notice"}
+    ParseAnswer:
+      type: object
+      required: [accepted, errors, warnings]
+      properties:
+        accepted: {type: boolean}
+        errors: &errors
+          type: array
+          items: {$ref: "#/components/schemas/SourceError"}
+        tree: {$ref: "#/components/schemas/Node"}
+        nodes:
+          type: array
+          items: {$ref: "#/components/schemas/Node"}
+          description: The flat tree, in preorder.
+        value:
+          description: The start symbol's attribute, if the grammar has attribute expressions and the input is accepted.
+        trace:
+          type: array
+          items: {$ref: "#/components/schemas/TraceRow"}
+          description: If the grammar was converted, the trace is in the converted one, which is then `grammar`.
+        grammar: {$ref: "#/components/schemas/Grammar"}
+        derivation:
+          type: array
+          items: {$ref: "#/components/schemas/Symbols"}
+        warnings: *warnings
+    TokensAnswer:
+      type: object
+      required: [tokens, errors, warnings]
+      properties:
+        tokens:
+          type: array
+          items: {$ref: "#/components/schemas/Token"}
+        errors: *errors
+        warnings: *warnings
+    TransformAnswer:
+      type: object
+      required: [grammar, is_ll1, conflicts, steps, warnings]
+      properties:
+        grammar: {$ref: "#/components/schemas/Grammar"}
+        is_ll1: {type: boolean}
+        conflicts: *conflicts
+        steps:
+          type: array
+          items: {$ref: "#/components/schemas/Step"}
+        warnings: *warnings
+    GenerateAnswer:
+      type: object
+      required: [code, warnings]
+      properties:
+        code: {type: string}
+        warnings: *warnings
+    ExportAnswer:
+      type: object
+      required: [content, media_type, warnings]
+      properties:
+        content: {type: string}
+        media_type: {type: string}
+        warnings: *warnings
+    LexerList:
+      type: object
+      required: [lexers]
+      properties:
+        lexers:
+          type: array
+          items: {$ref: "#/components/schemas/Lexer"}
+    Lexer:
+      type: object
+      required: [name, tokens]
+      properties:
+        name: {type: string}
+        tokens: {$ref: "#/components/schemas/Symbols"}
+    LanguageList:
+      type: object
+      required: [languages]
+      properties:
+        languages:
+          type: array
+          items: {$ref: "#/components/schemas/Language"}
+    Language:
+      type: object
+      required: [name, grammar]
+      properties:
+        name: {type: string}
+        grammar: {type: string, description: "The grammar's text, as it was installed."}
+    Status:
+      type: object
+      required: [status]
+      properties:
+        status: {type: string}
+    Symbols:
+      type: array
+      items: {type: string}
+    Numbers:
+      type: array
+      items: {type: integer}
+      description: Numbers of productions.
+    SetsByNonterminal:
+      type: object
+      additionalProperties: {$ref: "#/components/schemas/Symbols"}
+      description: Terminals in the grammar's order, then the end marker or ε.
+    Table:
+      type: object
+      additionalProperties: {$ref: "#/components/schemas/TableRow"}
+      description: Rows by nonterminal.
+    TableRow:
+      type: object
+      additionalProperties: {$ref: "#/components/schemas/Numbers"}
+      description: Cells by look-ahead. Empty cells are left out.
+    Grammar:
+      type: object
+      description: A grammar as it was read. EBNF's brackets are helper nonterminals, after the written productions.
+      required: [notation, start, nonterminals, terminals, productions, text]
+      properties:
+        notation: {$ref: "#/components/schemas/Notation"}
+        start: {type: string}
+        nonterminals: {$ref: "#/components/schemas/Symbols"}
+        terminals: {$ref: "#/components/schemas/Symbols"}
+        productions: &production_list
+          type: array
+          items: {$ref: "#/components/schemas/Production"}
+        text: {type: string, description: Text that reads back as this grammar.}
+    Conflict:
+      type: object
+      description: A cell of the table with more than one production.
+      required: [nonterminal, terminal, productions, kind, message, places]
+      properties:
+        nonterminal: {type: string}
+        terminal: {type: string}
+        productions: {$ref: "#/components/schemas/Numbers"}
+        kind:
+          type: string
+          enum: [first-first, first-follow]
+          description: "`first-first` if two of the productions can begin with the terminal."
+        message: {type: string, description: Why the conflict arises.}
+        example:
+          type: array
+          items: {type: string}
+          description: A shortest input that brings the analyser to the cell, the look-ahead last. Absent if none does.
+        places:
+          type: array
+          items: {$ref: "#/components/schemas/Place"}
+          description: Where the productions stand in the grammar's text; empty if they come from none.
+    Place:
+      type: object
+      required: [line, column]
+      properties:
+        line: {type: integer}
+        column: {type: integer}
+    LeftRecursion:
+      type: object
+      required: [kind, cycle, productions, message]
+      properties:
+        kind:
+          type: string
+          enum: [direct, indirect, hidden]
+          description: "`hidden` is behind a nullable prefix."
+        cycle:
+          type: array
+          items: {type: string}
+          description: The nonterminals, the first repeated last.
+        productions: {$ref: "#/components/schemas/Numbers"}
+        message: {type: string}
+    CommonPrefix:
+      type: object
+      required: [nonterminal, prefix, productions]
+      properties:
+        nonterminal: {type: string}
+        prefix: {$ref: "#/components/schemas/Symbols"}
+        productions: {$ref: "#/components/schemas/Numbers"}
+    Ambiguity:
+      type: object
+      description: A sentence with two trees, where a bounded search finds one. Offsets count terminals.
+      required: [sentence, trees]
+      properties:
+        sentence: {$ref: "#/components/schemas/Symbols"}
+        trees:
+          type: array
+          items: {$ref: "#/components/schemas/Node"}
+    Step:
+      type: object
+      description: One change. The productions `before` gave way to those `after`.
+      required: [step, nonterminal, message, before, after]
+      properties:
+        step: {$ref: "#/components/schemas/StepName"}
+        nonterminal: {type: string}
+        message: {type: string}
+        before: *production_list
+        after: *production_list
+    Node:
+      type: object
+      description: A nonterminal has `production` and, in a nested tree, `children`. A leaf has `text`, `start` and `end`.
+      required: [symbol]
+      properties:
+        symbol: {type: string}
+        production: {type: integer}
+        children:
+          type: array
+          items: {$ref: "#/components/schemas/Node"}
+        text: {type: string}
+        start: {type: integer}
+        end: {type: integer}
+        line: {type: integer}
+        column: {type: integer}
+        parent:
+          type: [integer, "null"]
+          description: In a flat tree, the parent's index; null for the root.
+        error:
+          type: string
+          enum: [skipped, missing]
+          description: With `recover`, marks text that was skipped (its symbol is `error`) or a terminal that was missing.
+    Token:
+      type: object
+      required: [type, text, start, end, line, column]
+      properties:
+        type: {type: string}
+        text: {type: string}
+        start: {type: integer}
+        end: {type: integer}
+        line: {type: integer}
+        column: {type: integer}
+    SourceError:
+      type: object
+      description: It stands at the first token that no sentence can continue with.
+      required: [kind, message, offset, line, column, found, expected, excerpt]
+      properties:
+        kind: {type: string, enum: [lexical, syntax]}
+        message: {type: string}
+        offset: {type: integer}
+        line: {type: integer}
+        column: {type: integer}
+        found: {type: string, description: "The token's type, the end marker, or the illegal character."}
+        expected:
+          type: array
+          items: {type: string}
+          description: Exactly the terminals that could have come here.
+        excerpt: {type: string, description: "Two lines: the source, and a caret under the error."}
+    TraceRow:
+      type: object
+      required: [stack, input, lookahead, action, production]
+      properties:
+        stack:
+          type: array
+          items: {type: string}
+          description: Bottom first.
+        input:
+          type: array
+          items: {type: string}
+          description: The terminals that remain, the end marker last.
+        lookahead: {type: string}
+        action: {type: string, enum: [expand, match, accept, error]}
+        production: {type: [integer, "null"], description: Null unless the action is `expand`.}
+    Notice:
+      type: object
+      description: A warning. The answer stands, but the caller should know.
+      required: [code, message]
+      properties:
+        code: {type: string}
+        message: {type: string}
+    Problem:
+      type: object
+      description: RFC 9457.
+      required: [type, title, status, code, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        code: {type: string, description: "Stable, for programs."}
+        detail: {type: string, description: "The cause, for people."}
+        line: {type: integer, description: "In the grammar's text; in the source, if there is an `offset`."}
+        column: {type: integer}
+        offset: {type: integer, description: Where in the source an attribute expression failed.}
+        production: {type: integer, description: The production whose attribute expression failed.}
+        limit: {type: string, description: The setting that was passed.}
+        conflicts:
+          type: array
+          items: {$ref: "#/components/schemas/Conflict"}
+          description: For `not-ll1`, the conflicts of the grammar as written.
+        converted_grammar: {type: string, description: "For `not-ll1`, the text of what conversion reached."}
+        warnings: *warnings

@@ -1,0 +1,37 @@
+"""Runs the app under uvicorn."""
+
+import logging
+import math
+import signal
+
+import uvicorn
+
+from ll1.api import logs
+from ll1.api.app import create_app
+from ll1.api.pool import GRACE
+from ll1.api.settings import Settings
+
+
+def serve(settings: Settings) -> None:
+    """Serve until SIGTERM or Ctrl-C, then finish the requests in flight."""
+    logging.basicConfig(level=settings.log_level.upper(), handlers=[logs.Handler()])
+    # After its shutdown uvicorn raises the signal again, which would make a clean stop look like a kill.
+    for number in (signal.SIGTERM, signal.SIGINT):
+        signal.signal(number, lambda *_: None)
+    uvicorn.run(
+        create_app(settings),
+        host=settings.host,
+        port=settings.port,
+        loop="uvloop",
+        http="httptools",
+        ws="none",
+        lifespan="on",
+        log_config=None,
+        access_log=False,
+        server_header=False,
+        proxy_headers=False,
+        # Longer than the usual proxies keep an idle connection, so that they are the ones to close it.
+        timeout_keep_alive=75,
+        # A request may wait for a deadline, then compute for another.
+        timeout_graceful_shutdown=math.ceil(2 * (settings.deadline + GRACE)),
+    )

@@ -1,0 +1,111 @@
+"""A worker process. It answers one request at a time, under a deadline and a cap on memory."""
+
+import gc
+import os
+import pickle
+import resource
+import signal
+import sys
+from contextlib import suppress
+from typing import BinaryIO, NoReturn
+
+import orjson
+
+from ll1.api import frames, logs
+from ll1.api.problems import Problem, internal, past_deadline
+from ll1.api.settings import Settings
+from ll1.errors import LL1Error
+from ll1.lexing.registry import Registry
+from ll1.operations import answers, respond
+from ll1.operations.workbench import Workbench
+
+Reply = tuple[int, list[bytes]]
+
+
+class _OutOfTime(BaseException):
+    """Not an `Exception`, so that no handler on the way, a plugin's included, takes it for its own."""
+
+
+def _on_alarm(*_: object) -> NoReturn:
+    raise _OutOfTime
+
+
+class Worker:
+    """A `quick` one defers what it cannot do within its limits, where another would refuse it."""
+
+    def __init__(self, settings: Settings, quick: bool, log_descriptor: int) -> None:
+        self._settings = settings
+        self._quick = quick
+        self._log_descriptor = log_descriptor
+        self.registry = Registry(settings.lexer, settings.languages)
+        self._bench = self._new_bench()
+
+    def _new_bench(self) -> Workbench:
+        return Workbench(self.registry, self._settings.limits, self._settings.cache_bytes)
+
+    def answer(self, operation: str, body: bytes) -> Reply:
+        settings = self._settings
+        try:
+            # A signal stops even a runaway pattern. The server kills the process if it does not.
+            signal.setitimer(signal.ITIMER_REAL, settings.deadline)
+            try:
+                return 200, respond(self._bench, operation, body)
+            finally:
+                signal.setitimer(signal.ITIMER_REAL, 0)
+        except LL1Error as error:
+            return _reply(Problem(**answers.problem(error)))
+        except _OutOfTime:
+            out_of_time = True
+        except MemoryError:
+            out_of_time = False
+        except Exception as error:
+            logs.log("error", "A request failed.", self._log_descriptor, operation=operation, **logs.describe(error))
+            return _reply(internal())
+        # The work stopped at an arbitrary point, maybe in the middle of a change to the cache.
+        self._bench = self._new_bench()
+        gc.collect()
+        if self._quick:
+            return frames.DEFERRED, []
+        if out_of_time:
+            return _reply(past_deadline(settings.deadline))
+        detail = f"The work needs more than {settings.worker_memory_bytes:,} bytes: the limit is worker_memory_bytes."
+        return _reply(Problem("limit-exceeded", detail, limit="worker_memory_bytes"))
+
+
+def _reply(problem: Problem) -> Reply:
+    return problem.status, [problem.body]
+
+
+def _send(stream: BinaryIO, status: int, chunks: list[bytes]) -> None:
+    stream.write(frames.REPLY.pack(status, sum(map(len, chunks))))
+    stream.writelines(chunks)
+    stream.flush()
+
+
+def main() -> None:
+    """Serve the socket that is standard input, until the server closes it."""
+    # On shutdown the server lets requests finish, and only then closes the socket.
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    signal.signal(signal.SIGALRM, _on_alarm)
+    incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(0), "wb", 1 << 16)
+    settings, quick = pickle.load(incoming)
+    # Plugins print the text that they stumble on, and that must not reach the logs.
+    log_descriptor, nowhere = os.dup(2), os.open(os.devnull, os.O_RDWR)
+    for descriptor in (0, 1, 2):
+        os.dup2(nowhere, descriptor)
+    worker = Worker(settings, quick, log_descriptor)
+    installed = {name: getattr(worker.registry, name) for name in ("lexers", "languages", "failures")}
+    if sys.platform == "linux":
+        resource.setrlimit(resource.RLIMIT_AS, (settings.worker_memory_bytes,) * 2)
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 20)
+    _send(outgoing, frames.READY, [orjson.dumps(installed)])
+    while len(header := incoming.read(frames.JOB.size)) == frames.JOB.size:
+        operation, length = frames.JOB.unpack(header)
+        _send(outgoing, *worker.answer(operation.rstrip(b"\0").decode(), incoming.read(length)))
+
+
+if __name__ == "__main__":
+    with suppress(ConnectionError, EOFError):
+        main()

@@ -1,0 +1,117 @@
+"""The `ll1` command. It turns its arguments into the request that the service would get."""
+
+import io
+import os
+import re
+import sys
+from collections.abc import Sequence
+from contextlib import redirect_stdout
+from pathlib import Path
+from typing import Any
+
+import orjson
+
+from ll1.api.settings import read_settings
+from ll1.cli.arguments import parse_arguments
+from ll1.cli.reports import REPORTS, remark
+from ll1.errors import LL1Error, NotLL1Error, RequestError
+from ll1.grammar import decode
+from ll1.lexing.positions import caret_under, visible
+from ll1.lexing.registry import Registry, check_options
+from ll1.operations import OPERATIONS, answers, perform
+from ll1.operations.requests import validate
+from ll1.operations.workbench import Workbench
+from ll1.output.exports import OF_A_PARSE
+
+YES, NO, BAD_CALL = 0, 1, 2
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, and give its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    call = _Call(parse_arguments(arguments))
+    try:
+        return YES if call.run() else NO
+    except LL1Error as error:
+        call.complain(error)
+        return NO if isinstance(error, NotLL1Error) else BAD_CALL
+    except BrokenPipeError:
+        # The reader has gone, as `head` does. Python would complain again when it flushes on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return YES
+
+
+class _Call:
+    def __init__(self, options: dict[str, Any]) -> None:
+        self._command: str = options.pop("command")
+        self._as_json: bool = options.pop("json", False)
+        self._names: dict[str, str] = {}
+        self._request = options
+
+    def run(self) -> bool:
+        if self._command == "serve":
+            return self._serve()
+        bench = self._workbench()
+        self._read_files()
+        if not self._as_json:
+            request = validate(self._request, OPERATIONS[self._command].request)
+            return REPORTS[self._command](bench, request, self._names.get("source", ""))
+        with redirect_stdout(sys.stderr):  # What a plugin prints must not spoil the JSON.
+            answer = perform(bench, self._command, self._request)
+        sys.stdout.buffer.writelines([*answers.encode(answer, bench.limits), b"\n"])
+        return bool(answer.get("is_ll1", True)) and not answer.get("errors")
+
+    def _serve(self) -> bool:
+        from ll1.api.server import serve  # The other commands start faster without the web stack.
+
+        settings = read_settings(self._request, os.environ)
+        check_options(settings.lexer, map(Path, settings.languages))
+        serve(settings)
+        return True
+
+    def _workbench(self) -> Workbench:
+        request = self._request
+        settings = read_settings({"languages": request.pop("languages", None)}, os.environ)
+        lexers = list(settings.lexer)
+        if "=" in request.get("lexer", ""):
+            lexers.append(request["lexer"])
+            request["lexer"] = request["lexer"].partition("=")[0]
+        with redirect_stdout(sys.stderr):
+            registry = Registry(lexers, settings.languages)
+        for name, reason in registry.failures.items():
+            remark(f"warning: The plugin {name} failed to load: {reason}")
+        return Workbench(registry, settings.limits)
+
+    def _read_files(self) -> None:
+        request = self._request
+        files = [request.pop(name) for name in ("grammar_file", "source_file") if name in request]
+        lexer_alone = self._command == "tokens" and "lexer" in request and len(files) < 2
+        if "language" not in request and not lexer_alone:
+            if not files:
+                raise RequestError("Give a GRAMMAR file, or --language.")
+            self._names["grammar"] = files.pop(0)
+        if self._command in ("parse", "tokens") or request.get("artefact") in OF_A_PARSE:
+            self._names["source"] = files.pop(0) if files else "-"
+        if files:
+            raise RequestError(f"There is no use for the file {files[0]}.")
+        if list(self._names.values()) == ["-", "-"]:
+            raise RequestError("The grammar and the source cannot both be standard input.")
+        for field, name in self._names.items():
+            try:
+                request[field] = decode(sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes())
+            except OSError as error:
+                raise RequestError(f"Cannot read {name}: {error.strerror}.") from None
+
+    def complain(self, error: LL1Error) -> None:
+        if self._as_json:
+            print(orjson.dumps(answers.problem(error)).decode())
+            return
+        field = "source" if "offset" in error.facts else "grammar"
+        if error.line and error.column and field in self._request:
+            line = [*re.split(r"\r\n?|\n", self._request[field])[error.line - 1 :], ""][0]
+            remark(f"{self._names[field]}:{error.line}:{error.column}: {visible(error.detail)}")
+            remark(caret_under(line[: error.column - 1], line[error.column - 1 :]))
+        else:
+            remark(f"ll1: {visible(error.detail)}")

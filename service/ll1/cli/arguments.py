@@ -1,0 +1,103 @@
+"""The command line's arguments. Those that are fields of a request bear the field's name."""
+
+import sys
+from argparse import ArgumentParser, BooleanOptionalAction
+from collections.abc import Sequence
+from importlib.metadata import version
+from typing import Any, get_args
+
+from ll1.api.settings import SETTINGS
+from ll1.conversion.stage import StepName
+from ll1.grammar.model import Notation
+from ll1.output.exports import Artefact, Format
+from ll1.parsing.derivations import Order
+from ll1.parsing.machine import OnConflict
+
+
+def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
+    """The `command`, and the arguments that were given."""
+    parser = ArgumentParser(
+        prog="ll1",
+        description="LL(1) grammars: their artefacts, their conversion, and parsing with them.",
+        epilog="Exit status: 0 for yes, 1 for conflicts or errors in the source, 2 for a bad call or grammar.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"ll1 {version('ll1')}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, text: str) -> ArgumentParser:
+        return commands.add_parser(name, help=text, description=text, allow_abbrev=False)
+
+    _settings(command("serve", "run the service"))
+
+    analyse = _grammar(command("analyse", "show the sets, the table and the conflicts"))
+    analyse.add_argument("--first-of", action="append", type=str.split, metavar="FORM", help="also FIRST of 'B S'")
+
+    parse = _conversion(_source(_grammar(command("parse", "show the tree of a source, or its errors"))))
+    parse.add_argument("--recover", action="store_const", const=True, help="go on after an error")
+    parse.add_argument("--tree", choices=["nested", "flat", "none"], help="the form of the tree")
+    parse.add_argument("--lines", action="store_const", const=True, help="give the line and column of each leaf")
+    parse.add_argument("--trace", action="store_const", const=True, help="show the analyser's steps")
+    parse.add_argument("--derivation", choices=get_args(Order), help="show the sentential forms")
+
+    _source(_grammar(command("tokens", "show the tokens of a source")))
+
+    transform = _grammar(command("transform", "print an equivalent grammar, LL(1) if possible"))
+    transform.add_argument(
+        "--step", dest="steps", action="append", choices=get_args(StepName), help="apply only these steps"
+    )
+
+    _conversion(_grammar(command("generate", "print a recursive-descent parser in Python")))
+
+    export = _conversion(_source(_grammar(command("export", "print an artefact as a document"))))
+    export.add_argument("--artefact", required=True, choices=get_args(Artefact))
+    export.add_argument("--format", required=True, choices=get_args(Format))
+    export.add_argument("--recover", action="store_const", const=True, help="give a partial tree after an error")
+
+    # Subcommands do not let files stand on both sides of a flag, unless they are parsed by themselves.
+    name, *rest = (sys.argv[1:] if arguments is None else arguments) or [""]
+    if name not in commands.choices:
+        return vars(parser.parse_args(arguments))
+    options = vars(commands.choices[name].parse_intermixed_args(rest))
+    return {"command": name} | {key: value for key, value in options.items() if value is not None}
+
+
+def _settings(parser: ArgumentParser) -> None:
+    parser.epilog = "Each flag is also a variable, such as LL1_PORT. LL1_API_TOKENS, for bearer tokens, has no flag."
+    for setting in SETTINGS:
+        if not setting.metadata.get("secret"):
+            parser.add_argument(
+                f"--{setting.name.replace('_', '-')}",
+                action="append" if isinstance(setting.default, tuple) else "store",
+                metavar="N" if isinstance(setting.default, int | float) else "TEXT",
+                help=setting.metadata["help"] + f" (default: {setting.default})" * bool(setting.default),
+            )
+
+
+def _grammar(parser: ArgumentParser) -> ArgumentParser:
+    parser.add_argument("grammar_file", nargs="?", metavar="GRAMMAR", help="a file, or - for standard input")
+    parser.add_argument("--language", metavar="NAME", help="an installed language, in place of GRAMMAR")
+    parser.add_argument(
+        "--languages", action="append", metavar="DIR", help="install NAME.ll1 and NAME.py from a folder"
+    )
+    parser.add_argument("--json", action="store_const", const=True, help="print the service's answer")
+    reading = parser.add_argument_group("reading the grammar")
+    reading.add_argument("--notation", choices=["auto", *get_args(Notation)])
+    reading.add_argument("--start", metavar="SYMBOL", help="the start symbol (default: the first head)")
+    reading.add_argument("--terminals", action="extend", type=str.split, metavar="'A B'", help="known terminals")
+    reading.add_argument("--end-marker", metavar="SYMBOL", help="the end of input (default: $)")
+    reading.add_argument("--epsilon", metavar="SYMBOL", help="a further spelling of ε")
+    reading.add_argument("--separator", choices=["|", "/"], help="what stands between alternatives")
+    return parser
+
+
+def _source(parser: ArgumentParser) -> ArgumentParser:
+    parser.add_argument("source_file", nargs="?", metavar="SOURCE", help="a file (default: standard input)")
+    parser.add_argument("--lexer", metavar="NAME[=MODULE[:ATTRIBUTE]]", help="an installed lexer, or one to load")
+    return parser
+
+
+def _conversion(parser: ArgumentParser) -> ArgumentParser:
+    parser.add_argument("--convert", action=BooleanOptionalAction, help="convert a grammar that is not LL(1) (default)")
+    parser.add_argument("--on-conflict", choices=get_args(OnConflict), help="refuse (default), or settle greedily")
+    return parser

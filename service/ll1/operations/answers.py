@@ -1,0 +1,118 @@
+"""The library's results as JSON."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+import orjson
+
+from ll1.analysis.conflicts import Conflict
+from ll1.conversion.stage import Step
+from ll1.errors import ActionError, LL1Error, Notice
+from ll1.grammar import write_grammar
+from ll1.grammar.model import Grammar, Production
+from ll1.limits import Limits
+from ll1.output.json_text import json_items, json_text
+from ll1.parsing.outcome import Outcome
+
+ITEMS_PER_CHUNK = 5_000
+
+# The members `value`, `tree` and `nodes` are chunks of JSON already: they can be too deep or too large for orjson.
+Answer = dict[str, Any]
+
+
+def encode(answer: Answer, limits: Limits) -> list[bytes]:
+    """The text, in chunks, refused as soon as it is too long."""
+    chunks = []
+    size = 0
+    for chunk in _chunks(answer):
+        limits.check("max_answer_bytes", size := size + len(chunk))
+        chunks.append(chunk)
+    return chunks
+
+
+def _chunks(answer: Answer) -> Iterator[bytes]:
+    streamed = [name for name in ("value", "tree", "nodes") if name in answer]
+    yield orjson.dumps({name: member for name, member in answer.items() if name not in streamed})[:-1]
+    for name in streamed:
+        yield f',"{name}":'.encode()
+        yield from answer[name]
+    yield b"}"
+
+
+def nested_tree(outcome: Outcome, lines: bool) -> Iterator[bytes]:
+    if outcome.errors:
+        return iter([json_text(outcome.tree(lines)).encode()])
+    return outcome.machine.tree_writer.write(outcome.left_parse, outcome.tokens, lines)
+
+
+def flat_tree(outcome: Outcome, lines: bool) -> Iterator[bytes]:
+    nodes = ({**node, "parent": parent} for parent, node in outcome.nodes(lines))
+    separator = b"["
+    while batch := list(islice(nodes, ITEMS_PER_CHUNK)):
+        yield separator + orjson.dumps(batch)[1:-1]
+        separator = b","
+    yield b"]"
+
+
+def deep(data: object) -> orjson.Fragment:
+    """Data that may be nested deeper than orjson goes."""
+    return orjson.Fragment(json_text(data))
+
+
+def value(computed: object, limits: Limits) -> tuple[list[bytes], list[Notice]]:
+    """An attribute's JSON. A list can hold another many times over, so it is measured as it is written."""
+    text = bytearray()
+    large = False
+    try:
+        for count, (piece, item) in enumerate(json_items(computed)):
+            text += piece.encode()
+            large = large or (isinstance(item, int) and abs(item) > 2**53)
+            if count > limits.max_value_items or len(text) > limits.max_answer_bytes:
+                limits.check("max_value_items", count)
+                limits.check("max_answer_bytes", len(text))
+    except ValueError as error:
+        raise ActionError(f"The value cannot be written as JSON without changing it: {error}.") from None
+    message = "The value holds an integer above 2^53. It is written exactly, but some JSON readers will round it."
+    return [bytes(text)], [Notice("large-integer", message)] * large
+
+
+def productions(all_of: Iterable[Production]) -> list[Answer]:
+    return [{"head": production.head, "body": production.body} for production in all_of]
+
+
+def grammar(of: Grammar) -> Answer:
+    return {
+        "notation": of.notation,
+        "start": of.start,
+        "nonterminals": of.nonterminals,
+        "terminals": of.terminals,
+        "productions": productions(of.productions),
+        "text": write_grammar(of),
+    }
+
+
+def conflicts(found: Iterable[Conflict]) -> list[Answer]:
+    return [{name: member for name in Conflict.__slots__ if (member := getattr(c, name)) is not None} for c in found]
+
+
+def steps(taken: Iterable[Step]) -> list[Answer]:
+    return [
+        {
+            "step": step.step,
+            "nonterminal": step.nonterminal,
+            "message": step.message,
+            "before": productions(step.before),
+            "after": productions(step.after),
+        }
+        for step in taken
+    ]
+
+
+def problem(error: LL1Error) -> Answer:
+    """The members of a problem that do not depend on HTTP."""
+    members: Answer = {"code": error.code, "detail": error.detail, "line": error.line, "column": error.column}
+    members |= error.facts
+    if "conflicts" in members:
+        members["conflicts"] = conflicts(members["conflicts"])
+    return {name: member for name, member in members.items() if member is not None}
