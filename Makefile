@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 
 .PHONY: serve test lint fuzz bench clean
 
-serve: $(VENV)/.service
+serve: $(VENV)/.extra-docs
 	$(BIN)/ll1 serve $(ARGS)
 
 test: $(VENV)/.extra-test

@@ -13,7 +13,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from ll1.api import pages
+from ll1.api import docs_page, pages
 from ll1.api.endpoint import Endpoint
 from ll1.api.ledger import Ledger
 from ll1.api.metrics import Metrics
@@ -41,6 +41,7 @@ def create_app(settings: Settings) -> Starlette:
         *(Route(f"/v1/{name}", Endpoint(name, pool, ledger, settings), methods=["POST"]) for name in OPERATIONS),
         *_status_routes(pool, metrics),
         pages.contract(settings.root_path),
+        *docs_page.routes(settings.root_path),
         *pages.playground(),
     ]
     app = Starlette(

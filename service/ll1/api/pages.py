@@ -25,11 +25,15 @@ def fixed(path: str, content: bytes, media_type: str, policy: str = POLICY) -> R
     return Route(path, endpoint, methods=["GET"])
 
 
-def contract(root_path: str) -> Route:
+def contract_text(root_path: str) -> bytes:
     spec = files("ll1.api").joinpath("openapi.yaml").read_bytes()
     if root_path:
         spec = spec.replace(b"\n  - url: /\n", b"\n  - url: %s\n" % orjson.dumps(root_path), 1)
-    return fixed("/openapi.yaml", spec, "application/yaml")
+    return spec
+
+
+def contract(root_path: str) -> Route:
+    return fixed("/openapi.yaml", contract_text(root_path), "application/yaml")
 
 
 def playground() -> Iterator[Route]:
