@@ -1,0 +1,13 @@
+// What the service refused, with the button that may mend it.
+
+import { isFinal } from "./api.js";
+import { button } from "./dom.js";
+import { askForToken } from "./token.js";
+
+export function remedy(problem, page) {
+  if (problem.status === 401) return button("Enter a token", askForToken);
+  if (!isFinal(problem)) return button("Try again", () => page.change({}));
+  if (problem.code !== "not-ll1") return null;
+  if (!page.state.convert) return button("Turn on convert", () => page.change({ convert: true }));
+  return !page.state.greedy && button("Parse greedily", () => page.change({ greedy: true }));
+}

@@ -1,0 +1,29 @@
+// Symbols, sets and productions, written the same way in every view.
+
+import { h } from "./dom.js";
+import { some } from "./pager.js";
+import { visible } from "./words.js";
+
+const SYMBOLS_IN_A_LINE = 40;
+
+/** A member of an object whose keys are symbols, which may be named `constructor` or `__proto__`. */
+export const own = (object, symbol) => (Object.hasOwn(object, symbol) ? object[symbol] : undefined);
+
+export const nonterminal = (name) => h("span.nonterminal", visible(name));
+
+export const terminal = (name) => h(name === "ε" ? "span.epsilon" : "span.terminal", visible(name));
+
+const spaced = (names, draw) => h("span.symbols", some(names, SYMBOLS_IN_A_LINE, (name) => [draw(name), " "]));
+
+export const terminals = (names) => (names.length ? spaced(names, terminal) : h("span.epsilon", "∅"));
+
+export const nonterminals = (names) => spaced(names, nonterminal);
+
+/** Writes with the knowledge of which names are nonterminals. */
+export function writerFor(nonterminalNames) {
+  const heads = new Set(nonterminalNames);
+  const symbol = (name) => (heads.has(name) ? nonterminal(name) : terminal(name));
+  const form = (names) => spaced(names.length ? names : ["ε"], symbol);
+  const production = ({ head, body }) => h("span.production", nonterminal(head), h("span.arrow", " → "), form(body));
+  return { symbol, form, production };
+}

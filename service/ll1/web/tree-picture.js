@@ -1,0 +1,64 @@
+// The boxes of a tree as SVG.
+
+import { svg } from "./dom.js";
+import { place } from "./tree-layout.js";
+import { figure, visible } from "./words.js";
+
+const LEVEL = 48;
+const HEIGHT = 24;
+const MARGIN = 14;
+const LONGEST_LABEL = 24;
+
+// Text is measured apart from the page, where each measure would lay the page out again.
+const ruler = new OffscreenCanvas(1, 1).getContext("2d");
+
+let pictures = 0;
+
+function look(box, node) {
+  if (box.kind === "fold") return { style: "fold", label: `+${figure(box.hidden)}`, name: `${box.hidden} more nodes` };
+  if (box.kind === "epsilon") return { style: "nothing", label: "ε" };
+  const label = visible(node.symbol, LONGEST_LABEL);
+  if (node.text === undefined) return { style: "inner", label };
+  if (node.error === "missing") return { style: "faulty", label, under: "missing" };
+  const under = node.text === node.symbol ? "" : visible(node.text, LONGEST_LABEL);
+  return { style: node.error ? "faulty" : "leaf", label, under };
+}
+
+const top = (box) => box.depth * LEVEL;
+
+function shape(box, id) {
+  const { style, label, under, name, labelWidth: width } = box;
+  const aria = { role: "treeitem", "aria-level": box.depth + 1, "aria-label": name ?? `${label} ${under ?? ""}`.trim() };
+  return svg(
+    `g.node.${style}`,
+    { id, transform: `translate(${box.x} ${top(box)})`, ...aria },
+    svg("rect", { x: -width / 2, width, height: HEIGHT, rx: style === "inner" ? HEIGHT / 2 : 5 }),
+    svg("text", { y: HEIGHT / 2 }, label),
+    Boolean(under) && svg("text.under", { y: HEIGHT + 11 }, under),
+  );
+}
+
+/** The picture and its size. Each box gets its `element`. */
+export function picture(boxes, nodes) {
+  ruler.font = `13px ${getComputedStyle(document.body).getPropertyValue("--mono")}`;
+  for (const box of boxes) {
+    Object.assign(box, look(box, nodes[box.index]));
+    box.labelWidth = Math.max(HEIGHT + 4, ruler.measureText(box.label).width + 18);
+    box.width = Math.max(box.labelWidth, ruler.measureText(box.under ?? "").width);
+  }
+  place(boxes);
+  pictures += 1;
+  boxes.forEach((box, index) => (box.element = shape(box, `tree-${pictures}-${index}`)));
+  const edges = boxes.slice(1).map((box) => `M${box.parent.x} ${top(box.parent) + HEIGHT}L${box.x} ${top(box)}`);
+  const width = boxes[0].room + 2 * MARGIN;
+  const height = top(boxes.at(-1)) + HEIGHT + 14 + 2 * MARGIN;
+  // In preorder, which is how a screen reader should meet them.
+  const ordered = boxes.toSorted((a, b) => a.left - b.left || a.depth - b.depth);
+  const element = svg(
+    "svg",
+    { viewBox: `${-MARGIN} ${-MARGIN} ${width} ${height}`, role: "none" },
+    svg("path.edges", { d: edges.join("") }),
+    ordered.map((box) => box.element),
+  );
+  return { element, width, height };
+}

@@ -1,0 +1,96 @@
+// What stands around each editor: the verdict above, the marks within, and the errors and warnings below.
+
+import { byId, fill, h } from "./dom.js";
+import { some } from "./pager.js";
+import { link, note, warningNotes } from "./parts.js";
+import { remedy } from "./problems.js";
+import { memberTokens } from "./json.js";
+import { count, message, shorten } from "./words.js";
+
+const badge = (kind, text) => h(`strong.badge.${kind}`, text);
+
+const place = (editor, at) => [link(`${at.line}:${at.column}`, () => editor.goTo(at)), " "];
+
+const markAt = (editor, at, kind) => {
+  const { positions } = editor;
+  return { ...positions.spanAt(at.offset ?? positions.offsetAt(at.line, at.column), at.found), kind };
+};
+
+function show(name, editor, { verdict = [], notes = [], marks = [] }) {
+  fill(byId(`${name}-verdict`), verdict);
+  fill(byId(`${name}-notes`), notes);
+  editor.mark(marks);
+}
+
+function refusal(title, problem, editor, page) {
+  const located = editor && problem.line !== undefined;
+  return {
+    verdict: badge("bad", title),
+    notes: [note("bad", located && place(editor, problem), message(problem.detail), " ", remedy(problem, page))],
+    marks: located ? [markAt(editor, problem, "error")] : [],
+  };
+}
+
+export function showGrammarVerdict({ answer, problem }, page) {
+  const editor = page.editors.grammar;
+  if (!page.state.grammar.trim()) return show("grammar", editor, {});
+  const shown = problem ? refusal("Not read", problem, editor, page) : analysed(answer, editor, page);
+  shown.notes.push(warningNotes((answer ?? problem).warnings ?? []));
+  show("grammar", editor, shown);
+}
+
+function analysed(analysis, editor, page) {
+  const to = (view, label) => link(label, () => page.change({ view }));
+  const { conflicts } = analysis;
+  const places = new Map(conflicts.flatMap((conflict) => conflict.places).map((at) => [`${at.line}:${at.column}`, at]));
+  return {
+    verdict: [
+      conflicts.length > 0 && to("table", count(conflicts.length, "conflict")),
+      analysis.left_recursion.length > 0 && to("findings", "left recursive"),
+      analysis.ambiguity && to("findings", "ambiguous"),
+      !analysis.is_ll1 && analysis.convertible && to("conversion", "convertible"),
+      h("span", `read as ${analysis.grammar.notation}`),
+      analysis.is_ll1 ? badge("good", "LL(1)") : badge("warn", "Not LL(1)"),
+    ],
+    notes: [],
+    marks: Array.from(places.values(), (at) => markAt(editor, at, "conflict")),
+  };
+}
+
+/** The warnings of a reply that are not those of another, which are shown already. */
+export function furtherWarnings(reply, ...others) {
+  const of = ({ answer, problem }) => (answer ?? problem).warnings ?? [];
+  const shown = new Set(others.flatMap(of).map((warning) => warning.message));
+  return warningNotes(of(reply).filter((warning) => !shown.has(warning.message)));
+}
+
+export function showSourceVerdict(reply, analysisReply, page) {
+  const editor = page.editors.source;
+  if (analysisReply.problem) return show("source", editor, {});
+  const { problem } = reply;
+  let shown;
+  if (!problem) shown = parsed(reply, editor, page);
+  else if (problem.offset !== undefined) shown = refusal("No value", problem, editor, page);
+  else shown = refusal("Not parsed", problem, null, page);
+  if (problem?.line !== undefined && problem.offset === undefined) {
+    shown.notes.push(note("bad", "See the grammar at ", place(page.editors.grammar, problem)));
+  }
+  shown.notes.push(furtherWarnings(reply, analysisReply));
+  show("source", editor, shown);
+}
+
+function parsed({ answer, text }, editor, page) {
+  const { errors } = answer;
+  let value = "";
+  for (const token of "value" in answer ? memberTokens(text, "value") : []) {
+    if ((value += token).length > 32) break;
+  }
+  return {
+    verdict: [
+      value !== "" && link(`value ${shorten(value, 32)}`, () => page.change({ view: "value" })),
+      answer.accepted ? badge("good", "Accepted") : badge("bad", count(errors.length, "error")),
+    ],
+    notes: some(errors, 100, (error) => note("bad", place(editor, error), message(error.message))),
+    marks: errors.map((error) => markAt(editor, error, "error")),
+  };
+}

@@ -1,0 +1,9 @@
+// The generated parser.
+
+import { generate } from "./calls.js";
+import { file, hint } from "./parts.js";
+
+const draw = ({ code }) =>
+  file("ll1_parser.py", code, "text/x-python", hint("Recursive descent, in Python. It needs only the standard library."));
+
+export default { name: "parser", label: "Parser", call: generate, draw };

@@ -1,0 +1,124 @@
+// The analyser at work, one step at a time.
+
+import { send } from "./api.js";
+import * as calls from "./calls.js";
+import { button, fill, h, scrollWithin } from "./dom.js";
+import { Pager } from "./pager.js";
+import { hint, note, row, sheet } from "./parts.js";
+import { READING, endMarkerOf } from "./state.js";
+import { terminal, writerFor } from "./symbols.js";
+import { Table } from "./table.js";
+import { figure, message } from "./words.js";
+
+const STEPS_IN_A_PAGE = 100;
+const SYMBOLS_NOW = 24;
+const SYMBOLS_IN_A_ROW = 7;
+
+const elided = (number) => number > 0 && h("span.elided", `+${figure(number)} `);
+
+/** The symbols nearest the top, which is last. */
+const stackOf = ({ stack }, most, draw) => [elided(stack.length - most), stack.slice(-most).map(draw)];
+
+const inputOf = ({ input }, most, draw) => [input.slice(0, most).map(draw), elided(input.length - most)];
+
+function actionOf(step, grammar, write) {
+  if (step.action === "expand") return write.production(grammar.productions[step.production]);
+  if (step.action === "match") return ["match ", terminal(step.lookahead)];
+  return h(`strong.badge.${step.action === "accept" ? "good" : "bad"}`, step.action);
+}
+
+/** The list of all steps, in which one is lit. */
+function history(trace, grammar, write, goTo) {
+  const spaced = (name) => [write.symbol(name), " "];
+  const box = h("div.scroller.history");
+  function line(step, index) {
+    const number = pager.from + index;
+    const element = row(
+      number + 1,
+      stackOf(step, SYMBOLS_IN_A_ROW, spaced),
+      inputOf(step, SYMBOLS_IN_A_ROW, spaced),
+      actionOf(step, grammar, write),
+    );
+    element.addEventListener("click", () => goTo(number));
+    return element;
+  }
+  const turn = () => fill(box, sheet(["Step", "Stack", "Input", "Action"], pager.of(trace).map(line)));
+  const pager = new Pager(trace.length, STEPS_IN_A_PAGE, "Steps", turn);
+  function light(number) {
+    pager.show(number);
+    box.querySelector("tr.lit")?.classList.remove("lit");
+    const lit = box.querySelector("tbody").rows[number - pager.from];
+    lit.classList.add("lit");
+    scrollWithin(box, lit.cells[0]);
+  }
+  return { elements: [pager.element, turn()], light };
+}
+
+/** The buttons and the slider. The slider holds the step's number, and gives the arrow keys their meaning. */
+function controls(total, onStep) {
+  const slider = h("input", { id: "step", type: "range", min: 1, max: total, value: 1, "aria-label": "Step" });
+  const label = h("span.step");
+  function goTo(number) {
+    slider.value = number + 1;
+    label.textContent = `Step ${figure(slider.valueAsNumber)} of ${figure(total)}`;
+    onStep(slider.valueAsNumber - 1);
+  }
+  const by = (steps) => () => goTo(slider.valueAsNumber - 1 + steps);
+  slider.addEventListener("input", by(0));
+  const end = (sign, name, steps) => button(sign, by(steps), { "aria-label": name, title: name, class: "square" });
+  const element = h(
+    "div.toolbar",
+    end("«", "First step", -total),
+    button("‹ Back", by(-1), { "aria-label": "Back one step" }),
+    button("Step ›", by(1), { "aria-label": "Step forwards", class: "primary" }),
+    end("»", "Last step", total),
+    slider,
+    label,
+  );
+  return { element, goTo };
+}
+
+async function draw(answer, { page, analysis }) {
+  const { state, editors } = page;
+  const { trace, errors } = answer;
+  // The trace of a converted grammar numbers that grammar's productions, so the table must be that grammar's too.
+  const converted = answer.grammar && calls.analyse({ ...state, ...READING, grammar: answer.grammar.text });
+  const [traced, lexed] = await Promise.all([
+    converted ? send(converted) : { answer: analysis },
+    send(calls.tokens(state)),
+  ]);
+  const grammar = answer.grammar ?? analysis.grammar;
+  const write = writerFor(grammar.nonterminals);
+  const table = traced.answer && new Table(traced.answer, endMarkerOf(state));
+  const [stack, input, action] = [h("dd.stack"), h("dd.input"), h("dd.action", { "aria-live": "polite" })];
+  const tile = (name) => h("span.tile", write.symbol(name));
+
+  function show(number) {
+    const step = trace[number];
+    const failed = step.action === "error";
+    fill(stack, stackOf(step, SYMBOLS_NOW, tile));
+    fill(input, inputOf(step, SYMBOLS_NOW, tile));
+    fill(action, actionOf(step, grammar, write), failed && [" ", message(errors[0].message)]);
+    steps.light(number);
+    table?.light(step.stack.at(-1), step.lookahead, step.production);
+    // The tokens leave illegal text out, but the trace ends there.
+    const token = lexed.answer?.tokens[trace[0].input.length - step.input.length];
+    if (stack.isConnected) editors.source.light(token?.start > errors[0]?.offset ? null : token);
+  }
+
+  const stepper = controls(trace.length, show);
+  const steps = history(trace, grammar, write, stepper.goTo);
+  stepper.goTo(0);
+  if (converted) stepper.element.append(hint("The trace and the table are those of the converted grammar."));
+  return [
+    stepper.element,
+    h("dl.now", h("div", h("dt", "Stack"), stack), h("div", h("dt", "Input"), input), h("div", h("dt", "Action"), action)),
+    h(
+      "div.columns",
+      h("div", steps.elements),
+      h("div", table ? table.elements : note("bad", message(traced.problem.detail))),
+    ),
+  ];
+}
+
+export default { name: "trace", label: "Trace", call: (state) => calls.parse(state, { trace: true }), draw };
