@@ -442,8 +442,7 @@ components:
           default: false
           description: Give the analyser's steps, up to the first error.
         derivation:
-          type: [string, "null"]
-          enum: [leftmost, rightmost, null]
+          anyOf: [{title: DerivationOrder, type: string, enum: [leftmost, rightmost]}, {type: "null"}]
           description: Give the sentential forms of this derivation.
     ExportRequest:
       type: object
