@@ -31,7 +31,9 @@ _VIEWER = """<link rel="icon" href="docs/favicon-32x32.png">
 """
 # A file, as the policy allows no inline script. The validator is a service on the internet.
 _START = b'SwaggerUIBundle({url: "openapi.yaml", dom_id: "#viewer", validatorUrl: null, deepLinking: true});\n'
-_PLAIN = """<h1>ll1 API</h1>
+# The empty icon keeps a browser from asking for /favicon.ico, which is outside a root path.
+_PLAIN = """<link rel="icon" href="data:,">
+<h1>ll1 API</h1>
 <p>This is <a href="openapi.yaml">openapi.yaml</a>. For a viewer that can also send requests, install the
 <code>docs</code> extra, with <code>pip install '.[docs]'</code> in the project's folder, and restart the service.
 There is a <a href="./">playground</a> too.</p>
@@ -44,7 +46,7 @@ def routes(root_path: str) -> Iterator[Route]:
     package = find_spec("swagger_ui")
     if package is None or package.origin is None:
         page = _HEAD + _PLAIN.format(contract=html.escape(contract_text(root_path).decode()))
-        yield fixed("/docs", page.encode(), "text/html")
+        yield fixed("/docs", page.encode(), "text/html", _POLICY)
         return
     yield fixed("/docs", (_HEAD + _VIEWER).encode(), "text/html", _POLICY)
     yield fixed("/docs/start.js", _START, "text/javascript")
