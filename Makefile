@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: serve test lint fuzz bench clean
+.PHONY: serve test lint clients fuzz bench clean
 
 serve: $(VENV)/.extra-docs
 	$(BIN)/ll1 serve $(ARGS)
@@ -15,6 +15,11 @@ lint: $(VENV)/.extra-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/hadolint Dockerfile
+
+clients: $(VENV)/.extra-clients
+	$(BIN)/python clients/generate.py python build/clients/python
+	$(BIN)/python clients/generate.py typescript build/clients/typescript
 
 fuzz: $(VENV)/.service
 	PYTHONPATH=tests $(BIN)/python -m grammar.fuzz $(ARGS)
