@@ -66,7 +66,7 @@ class Conversion:
         if self._wants("remove-useless"):
             self._apply(remove_useless(self.sets))
         if self._wants("precedence"):
-            self._apply(apply_precedence(self.grammar, workshop))
+            self._apply(apply_precedence(self.grammar, workshop, Budget(50_000 + 20 * workshop.size)))
         if self._wants("left-recursion"):
             self._remove_left_recursion(Budget(50_000 + 20 * workshop.size))
         factor, substitute = self._wants("left-factor"), self._wants("substitute")

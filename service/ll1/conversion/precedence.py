@@ -1,151 +1,145 @@
-"""Operator precedence, written into the rules: one nonterminal for each level, as textbooks do."""
+"""Operator precedence: rules such as E -> E + E | - E | nb, rewritten so that they group as in yacc."""
 
-import math
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from itertools import pairwise
 
+from ll1.conversion.operators import Levels, Operator
 from ll1.conversion.stage import (
     Alternative,
+    Budget,
     Rules,
     Stage,
     Step,
+    TooLarge,
     Undo,
     Workshop,
     in_order,
     productions_of,
     rules_of,
-    scripts_of,
     with_productions,
 )
-from ll1.conversion.way_back import undo_renumbering
-from ll1.grammar.model import Grammar, Production
+from ll1.conversion.way_back import undo_precedence
+from ll1.grammar.model import Grammar
 
 
-class _Levels:
-    """The declarations: a higher level binds tighter."""
-
-    def __init__(self, grammar: Grammar) -> None:
-        self.of_terminal = {t: level for level, line in enumerate(grammar.precedence) for t in line.terminals}
-        self._associativity: dict[float, str] = {n: line.associativity for n, line in enumerate(grammar.precedence)}
-
-    def of_rule(self, production: Production) -> int | None:
-        """The level of the `%prec`, else of the last terminal that has one."""
-        symbols = (*production.body, production.prec or "")
-        return next((self.of_terminal[s] for s in reversed(symbols) if s in self.of_terminal), None)
-
-    def of_operator(self, production: Production) -> int | None:
-        """The level of what comes after the left operand."""
-        return self.of_terminal.get(production.body[1], self.of_rule(production))
-
-    def associates(self, level: float, side: str) -> bool:
-        return self._associativity.get(level, "left") == side
-
-
-def apply_precedence(grammar: Grammar, workshop: Workshop) -> Stage | None:
-    """Rewrite each rule of the form E -> E + E | - E | …, so that it groups as yacc would."""
-    levels = _Levels(grammar)
+def apply_precedence(grammar: Grammar, workshop: Workshop, budget: Budget) -> Stage | None:
+    """A nonterminal for each level where that is exact, as in textbooks; elsewhere a chain, grouped afterwards."""
+    levels = Levels(grammar)
     rules = rules_of(grammar)
     steps = []
     new_heads = {}
-    for head in grammar.rules if grammar.precedence else ():
+    chained: dict[str, dict[int, Operator]] = {}
+    for head, numbers in grammar.rules.items() if grammar.precedence else ():
         _settle_dangling(grammar, head, levels, workshop)
-        if _is_operator_rule(grammar, head, levels):
-            strata = _stratify(grammar, head, levels, workshop)
+        operators = {number: levels.operator(number) for number in numbers}
+        if not _is_declared(grammar, list(operators.values()), levels, workshop):
+            continue
+        if new := _stratify(head, list(operators.values()), workshop):
             message = f"Give each level of precedence in {head} a nonterminal of its own."
-            steps.append(Step("precedence", head, message, productions_of({head: rules[head]}), productions_of(strata)))
-            rules |= strata
-            new_heads[head] = list(strata)[1:]
+        else:
+            try:
+                new = _chain(head, list(operators.values()), workshop, budget)
+            except TooLarge:
+                workshop.warn("gave-up", f"{head} has too many %nonassoc levels to convert.")
+                continue
+            message = f"Read {head} as a chain of operands and operators, which precedence then groups into a tree."
+            chained |= dict.fromkeys(new, operators)
+        steps.append(Step("precedence", head, message, productions_of({head: rules[head]}), productions_of(new)))
+        rules |= new
+        new_heads[head] = list(new)[1:]
     if not steps:
         return None
     rules = in_order(grammar, rules, new_heads)
-    return Stage(with_productions(grammar, productions_of(rules)), Undo(undo_renumbering, scripts_of(rules)), steps)
+    origins = [_origin(alternative, chained.get(head)) for head in rules for alternative in rules[head]]
+    return Stage(with_productions(grammar, productions_of(rules)), Undo(undo_precedence, origins), steps)
 
 
-def _opens_left(production: Production) -> bool:
-    return len(production.body) > 1 and production.body[0] == production.head
+def _origin(alternative: Alternative, operators: dict[int, Operator] | None) -> tuple[object, ...]:
+    body, script = alternative
+    if operators is None:
+        return "plain", script, None, None
+    if not script:
+        return "open" if body else "close", (), None, None
+    return "link", script, operators[script[0]].left, operators[script[0]].right
 
 
-def _opens_right(production: Production) -> bool:
-    return len(production.body) > 1 and production.body[-1] == production.head
-
-
-def _is_operator_rule(grammar: Grammar, head: str, levels: _Levels) -> bool:
-    """Whether operands can be fought over, and the declarations speak of it."""
-    productions = [grammar.productions[n] for n in grammar.rules[head]]
-    return (
-        any(map(_opens_left, productions))
-        and any(map(_opens_right, productions))
-        and any(levels.of_rule(p) is not None for p in productions if _opens_left(p) or _opens_right(p))
-    )
-
-
-def _stratify(grammar: Grammar, head: str, levels: _Levels, workshop: Workshop) -> Rules:
-    productions = {number: grammar.productions[number] for number in grammar.rules[head]}
-    operators = {n: _operator_level(p, levels, workshop) for n, p in productions.items() if _opens_left(p)}
-    used = sorted(set(operators.values()))
-    names = [head, *(workshop.numbered(head) for _ in used)]
-
-    def right_operand(production: Production) -> int:
-        """The loosest stratum whose operators the rule's last operand takes for itself."""
-        if (level := levels.of_rule(production)) is None:
-            _warn_undeclared(production, workshop, "takes all that follows it")
-            return 0
-        return (bisect_left if levels.associates(level, "right") else bisect_right)(used, level)
-
-    def written_for(number: int, left: int) -> Alternative:
-        body = list(productions[number].body)
-        if number in operators:
-            body[0] = names[left]
-        if _opens_right(productions[number]):
-            body[-1] = names[right_operand(productions[number])]
-        return Alternative(tuple(body), (number,))
-
-    def settle(stratum: int) -> None:
-        """From this stratum up, two places could take an operator. The nearer one does."""
-        takers = [productions[n].body[1] for n, level in operators.items() if level >= used[stratum]]
-        workshop.settled.setdefault(head, set()).update(takers)
-
-    rules: Rules = {name: [] for name in names}
-    for number, production in productions.items():
-        stratum = used.index(operators[number]) if number in operators else len(used)
-        operand = right_operand(production) if _opens_right(production) else len(used)
-        chains = number in operators and (
-            not _opens_right(production) or (operand > stratum and levels.associates(used[stratum], "left"))
+def _is_declared(grammar: Grammar, operators: list[Operator], levels: Levels, workshop: Workshop) -> bool:
+    """Whether operands can be fought over, and the declarations say who wins."""
+    opening = [operator for operator in operators if operator.left is not None or operator.right is not None]
+    undeclared = [operator for operator in opening if levels.of_rule(grammar.productions[operator.number]) is None]
+    if all(o.left is None for o in opening) or all(o.right is None for o in opening) or undeclared == opening:
+        return False
+    for number, _, left, right in undeclared:
+        outcome = (
+            "it binds tightest" if right is None else "it takes all that follows" if left is None else "none applies"
         )
-        undeclared = number in operators and operators[number] == -math.inf
-        rules[names[stratum]].append(written_for(number, stratum if chains or undeclared else stratum + 1))
-        if operand < stratum:
-            settle(operand)
-        if chains and operand > stratum + 1:
-            # After a loose postfix operator, a tighter one may still come: it applies to the whole.
-            rules[names[stratum]] += (written_for(n, stratum) for n in operators if operators[n] > used[stratum])
-            settle(stratum + 1)
+        workshop.warn("no-precedence", f"`{grammar.productions[number]}` has no declared precedence, so {outcome}.")
+    return all(operator.left is None or operator.right is None for operator in undeclared)
+
+
+def _stratify(head: str, operators: list[Operator], workshop: Workshop) -> Rules | None:
+    """E -> E + E1 | E1, and so on. That has no room for `a * not b + c`, a loose operator inside a tight one."""
+    pulls = sorted({operator.left for operator in operators if operator.left is not None})
+    for _, _, left, right in operators:
+        if left is None:
+            exact = right is None or right > pulls[-1]
+        elif right is None:
+            exact = left == pulls[-1] and all(o.right is None or o.right > left for o in operators if o.left == left)
+        else:
+            exact = abs(left - right) <= 1
+        if not exact:
+            return None
+    names = [head, *(workshop.numbered(head) for _ in pulls)]
+    rules: Rules = {name: [] for name in names}
+    for number, body, left, right in operators:
+        stratum = len(pulls) if left is None else pulls.index(left)
+        if left is not None:
+            body = (names[stratum if right is None or right > left else stratum + 1], *body[1:])
+        if right is not None:
+            body = (*body[:-1], names[bisect_right(pulls, right)])
+        rules[names[stratum]].append(Alternative(body, (number,)))
     for name, tighter in pairwise(names):
-        rules[name] = [*dict.fromkeys(rules[name]), Alternative((tighter,), ())]
+        rules[name].append(Alternative((tighter,), ()))
     return rules
 
 
-def _operator_level(production: Production, levels: _Levels, workshop: Workshop) -> float:
-    """An undeclared infix operator goes below all others, where its conflict remains to be reported."""
-    if (level := levels.of_operator(production)) is not None:
-        return level
-    if _opens_right(production):
-        return -math.inf
-    _warn_undeclared(production, workshop, "binds tightest")
-    return math.inf
+def _chain(head: str, operators: list[Operator], workshop: Workshop, budget: Budget) -> Rules:
+    """E -> E1; E1 -> - E1 | nb E1'; E1' -> + E1 | ε.
+
+    There is such a pair of rules for each set of non-associative levels that may not come next.
+    """
+    can_tie = {operator.left for operator in operators}
+    names: dict[frozenset[int], tuple[str, str]] = {}
+    queue: list[frozenset[int]] = []
+
+    def pair(barred: frozenset[int]) -> tuple[str, str]:
+        if barred not in names:
+            names[barred] = (operand := workshop.numbered(head)), workshop.primed(operand)
+            queue.append(barred)
+        return names[barred]
+
+    rules: Rules = {head: [Alternative((pair(frozenset())[0],), ())]}
+    for barred in queue:
+        operand, tail = names[barred]
+        rules |= {operand: [], tail: []}
+        for number, body, left, right in operators:
+            if left not in barred:
+                budget.spend(len(body))
+                pulls = [pull for pull in (left, right) if pull is not None]
+                still = {level for level in barred if all(level < pull for pull in pulls)}
+                following = pair(frozenset(still | {right} if right is not None and right in can_tie else still))
+                inside = body[left is not None : len(body) - (right is not None)]
+                link = Alternative((*inside, following[right is None]), (number,))
+                rules[operand if left is None else tail].append(link)
+        rules[tail].append(Alternative((), ()))
+    return rules
 
 
-def _warn_undeclared(production: Production, workshop: Workshop, outcome: str) -> None:
-    workshop.warn("no-precedence", f"`{production}` has no declared precedence, so it {outcome}. Declare one.")
-
-
-def _settle_dangling(grammar: Grammar, head: str, levels: _Levels, workshop: Workshop) -> None:
+def _settle_dangling(grammar: Grammar, head: str, levels: Levels, workshop: Workshop) -> None:
     """yacc's idiom for the dangling else: the shorter alternative ranks below the terminal that would extend it."""
     productions = [grammar.productions[number] for number in grammar.rules[head]]
-    ranked = {p.body: level for p in productions if (level := levels.of_rule(p)) is not None}
+    ranked = {production.body: levels.of_rule(production) for production in productions}
     for production in productions:
         for index, symbol in enumerate(production.body):
-            if symbol in levels.of_terminal and (shorter := ranked.get(production.body[:index])) is not None:
-                level = levels.of_terminal[symbol]
-                if level > shorter or (level == shorter and levels.associates(level, "right")):
-                    workshop.settled.setdefault(head, set()).add(symbol)
+            if (pull := levels.of_terminal(symbol)) and pull > (ranked.get(production.body[:index]) or pull):
+                workshop.settled.setdefault(head, set()).add(symbol)

@@ -9,6 +9,7 @@ Generated parsers carry this code, so it needs the standard library only.
 
 from collections.abc import Sequence
 from itertools import chain
+from typing import Any
 
 Script = tuple[int, ...]
 
@@ -19,6 +20,41 @@ ROUNDS = -1
 def undo_renumbering(parse: list[int], scripts: Sequence[Script]) -> list[int]:
     """Replace each production by its script."""
     return list(chain.from_iterable(map(scripts.__getitem__, parse)))
+
+
+def undo_precedence(parse: list[int], origins: Sequence[tuple[str, Script, Any, Any]]) -> list[int]:
+    """Group each chain of operands and operators, by how hard each link pulls to its left and right.
+
+    A tree is a nested list here, in preorder. A chain is the path down its right edge, with the pull of each node.
+    """
+    root: list[Any] = []
+    inside = root
+    chains: list[list[tuple[int, list[Any]]]] = []
+    for number in parse:
+        role, script, left, right = origins[number]
+        if role == "plain":
+            inside += script
+        elif role == "open":
+            chains.append([(-1, inside)])
+        elif role == "close":
+            inside = chains.pop()[0][1]
+        else:
+            path, inside = chains[-1], [*script]
+            if left is not None:
+                while path[-1][0] > left:
+                    path.pop()
+                inside.append(path[-1][1].pop())
+            path[-1][1].append(inside)
+            if right is not None:
+                path.append((right, inside))
+    flat: list[int] = []
+    pending: list[Any] = [root]
+    while pending:
+        if isinstance(item := pending.pop(), list):
+            pending += reversed(item)
+        else:
+            flat.append(item)
+    return flat
 
 
 def undo_left_recursion(parse: list[int], origins: Sequence[tuple[str, Script]]) -> list[int]:
