@@ -7,7 +7,7 @@ from ll1.analysis import causes
 from ll1.analysis.ambiguity import Ambiguity, find_ambiguity
 from ll1.analysis.causes import CommonPrefix, LeftRecursion
 from ll1.analysis.conflicts import Conflict, find_conflicts
-from ll1.analysis.examples import MAX_EXAMPLE_LENGTH, Examples
+from ll1.analysis.examples import MAX_EXAMPLE_TERMINALS, Examples
 from ll1.analysis.masks import Sets, Table
 from ll1.errors import Notice
 from ll1.grammar.model import EPSILON, Grammar
@@ -95,7 +95,9 @@ class Analysis:
         """The reader's warnings, and those of the analysis."""
         warnings = [*self.grammar.warnings, *causes.no_base_case(self._sets)]
         if self.conflicts and self._examples.too_long:
-            message = f"A conflict has no example, as the shortest has over {MAX_EXAMPLE_LENGTH:,} terminals."
+            message = (
+                f"Some conflicts have no example, as the examples would hold over {MAX_EXAMPLE_TERMINALS:,} terminals."
+            )
             warnings.append(Notice("example-too-long", message))
         return warnings
 

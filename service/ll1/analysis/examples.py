@@ -11,7 +11,8 @@ from ll1.analysis.masks import Sets
 from ll1.analysis.sets import deriving
 from ll1.analysis.shortest import Rule, Shortest
 
-MAX_EXAMPLE_LENGTH = 10_000
+# An example can be exponentially long, and a chain of n rules has n of them: so they share one allowance.
+MAX_EXAMPLE_TERMINALS = 500_000
 
 
 class Examples:
@@ -21,6 +22,7 @@ class Examples:
         self._sets = sets
         self._by_lookahead: dict[str, Shortest] = {}
         self._prefixes: dict[tuple[str, ...], tuple[str, ...]] = {}
+        self._allowance = MAX_EXAMPLE_TERMINALS
         self.too_long = False
 
     def reaching(self, nonterminal: str, terminal: str) -> tuple[str, ...] | None:
@@ -36,9 +38,10 @@ class Examples:
             goal, shortest = ("seeing", terminal, nonterminal), self._by_lookahead[terminal]
         if goal not in shortest.length:
             return None
-        if shortest.length[goal] >= MAX_EXAMPLE_LENGTH:
+        if shortest.length[goal] > self._allowance:
             self.too_long = True
             return None
+        self._allowance -= shortest.length[goal]
         if goal not in self._prefixes:
             self._prefixes[goal] = tuple(shortest.sentence(goal))
         return (*self._prefixes[goal], terminal)
