@@ -6,6 +6,7 @@ space, other word characters, and the rest. A mask may hold more than the truth,
 
 import re
 from importlib import import_module
+from string import ascii_letters
 from typing import Any
 
 # The standard library has no public way to a pattern's tree. Anything unknown in it gets the cautious answer.
@@ -47,7 +48,8 @@ def least_width(pattern: str) -> int:
 
 def first_characters(pattern: str) -> int:
     """The characters that a match can begin with."""
-    return _first(_parser.parse(pattern))[0]
+    tree = _parser.parse(pattern)
+    return _under(tree.state.flags, _first(tree)[0])
 
 
 def is_run(pattern: str) -> bool:
@@ -89,9 +91,21 @@ def _first_of_item(operator: str, argument: Any) -> tuple[int, bool]:
         for mask, empty in map(_first, argument[1]):
             first, nullable = first | mask, nullable or empty
         return first, nullable
-    if operator == "SUBPATTERN" and not argument[1] & (re.ASCII | re.IGNORECASE):
-        return _first(argument[3])
+    if operator == "SUBPATTERN":
+        first, nullable = _first(argument[3])
+        return _under(argument[1], first), nullable
     return _ANY, True
+
+
+def _under(flags: int, mask: int) -> int:
+    """What flags add to a set. Three ASCII letters have a case partner outside ASCII."""
+    if flags & re.ASCII:
+        return _ANY
+    if flags & re.IGNORECASE:
+        letters = [c for c in ascii_letters if mask & bit(c)] + list("iks" * bool(mask & _NON_ASCII))
+        mask |= sum({bit(case) for letter in letters for case in (letter.lower(), letter.upper())})
+        mask |= _NON_ASCII if mask & _NON_ASCII else bit("é") * bool(letters)
+    return mask
 
 
 def _set(members: Any) -> int:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ll1.conversion import way_back
 from ll1.lexing import positions
 from ll1.output import json_text, runtime
+from ll1.output.python_text import LINE_LENGTH, bracketed
 from ll1.parsing import evaluation, operators, trees
 
 # A module comes after those whose names it uses when it is loaded.
@@ -60,5 +61,7 @@ def carry(names: Iterable[str]) -> tuple[str, list[str]]:
     for name in sorted(needed & imports.keys()):
         by_module.setdefault(imports[name], []).append(name)
     statements = [f"import {name}" for name in by_module.pop("", ())]
-    statements += (f"from {module} import {', '.join(by_module[module])}" for module in sorted(by_module))
+    for module, members in sorted(by_module.items()):
+        line = f"from {module} import {', '.join(members)}"
+        statements.append(line if len(line) <= LINE_LENGTH else bracketed(f"from {module} import (", members, ")"))
     return "\n".join(statements), [definition.source for name, definition in definitions.items() if name in needed]

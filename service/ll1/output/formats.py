@@ -13,7 +13,7 @@ from ll1.parsing.trees import Node
 # Markup, HTML, entities, formulas, and what renderers turn into links by themselves.
 _MARKDOWN_ACTIVE = re.compile(r"[\\`*_\[\]<|&~$@]|(?<!-)>|:(?=\S)|(?<=www)\.", re.IGNORECASE)
 # A spreadsheet set up for French splits on semicolons, so a cell can also begin after one.
-_FORMULA_START = re.compile(r"(^|;)(?=[\"]*[=+\-@＝＋－＠])|^(?=\s+[=+\-@])")
+_FORMULA_START = re.compile(r'(?:^|;)(?=[\s"]*[=+\-@＝＋－＠])')
 
 
 def markdown(sheet: Sheet) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from ll1.lexing.positions import visible
 
-LINE_LENGTH = 120
+LINE_LENGTH = 88
 
 _TOOL_DIRECTIVE = re.compile(r"(?i)noqa|(?:ruff|flake8|fmt|isort|type|yapf)\s*:")
 
