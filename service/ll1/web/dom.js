@@ -31,12 +31,26 @@ export function fill(element, ...children) {
 
 export const button = (label, onclick, attributes) => h("button", { type: "button", onclick, ...attributes }, label);
 
-/** Scroll `box` just enough to show `target`. `scrollIntoView` would move the whole page as well. */
-export function scrollWithin(box, target, margin = 48) {
+/** Call `then` once the element is in the page and has its size. */
+export function whenShown(element, then) {
+  const observer = new ResizeObserver(() => {
+    if (!element.isConnected) return;
+    observer.disconnect();
+    requestAnimationFrame(() => element.isConnected && then());
+  });
+  observer.observe(element);
+}
+
+/**
+ * Scroll `box` just enough to show `target`, clear of what is `pinned` at its left, in pixels. `scrollIntoView` would
+ * move the whole page as well.
+ */
+export function scrollWithin(box, target, pinned = 0) {
+  const margin = 48;
   const [outer, inner] = [box.getBoundingClientRect(), target.getBoundingClientRect()];
   const shift = (before, after) => (before < margin ? before - margin : Math.max(0, margin - after));
   box.scrollBy(
-    shift(inner.left - outer.left, outer.right - inner.right),
+    shift(inner.left - outer.left - pinned, outer.right - inner.right),
     shift(inner.top - outer.top, outer.bottom - inner.bottom),
   );
 }

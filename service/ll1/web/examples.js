@@ -3,7 +3,7 @@
 import { byId, fill, h } from "./dom.js";
 import { DEFAULTS } from "./state.js";
 
-const lines = (...all) => all.map((line) => `${line}\n`).join("");
+const lines = (...all) => all.join("\n");
 
 const WRITTEN = {
   "Textbook expressions": {
@@ -75,19 +75,26 @@ const examples = Object.entries(WRITTEN).map(([name, state]) => ({ name, state: 
 
 export const FIRST_EXAMPLE = examples[0].state;
 
+/** A language that says nothing of its tokens uses the lexer of its own name. Sent as text, it has to say so. */
+function standalone({ name, grammar }, lexers) {
+  const text = grammar.replace(/\r\n?/g, "\n");
+  const hasOwnTokens = /^[ \t]*%(?:lexer\b|ignore\b|token[ \t]+\S+[ \t]+\/.+\/)/m.test(text);
+  return !hasOwnTokens && lexers.some((lexer) => lexer.name === name) ? `%lexer ${name}\n${text}` : text;
+}
+
 export class ExampleMenu {
   #select = byId("examples");
   #all = examples;
 
   constructor(onPick) {
     this.#select.addEventListener("change", () => onPick(this.#all[this.#select.value].state));
-    this.offer([]);
+    this.offer([], []);
   }
 
-  offer(languages) {
-    const installed = languages.map(({ name, grammar }) => ({
-      name,
-      state: { ...DEFAULTS, grammar: grammar.replace(/\r\n?/g, "\n"), source: SOURCES.get(name) ?? "" },
+  offer(languages, lexers) {
+    const installed = languages.map((language) => ({
+      name: language.name,
+      state: { ...DEFAULTS, grammar: standalone(language, lexers), source: SOURCES.get(language.name) ?? "" },
     }));
     this.#all = [...examples, ...installed];
     const options = this.#all.map(({ name }, value) => h("option", { value }, name));

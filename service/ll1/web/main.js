@@ -65,9 +65,9 @@ function showAddress() {
 }
 
 async function offerLanguages() {
-  const { answer } = await send({ operation: "languages" });
-  if (!answer) return;
-  menu.offer(answer.languages);
+  const [languages, lexers] = await Promise.all(["languages", "lexers"].map((operation) => send({ operation })));
+  if (languages.problem || lexers.problem) return;
+  menu.offer(languages.answer.languages, lexers.answer.lexers);
   menu.reflect(page.state);
 }
 

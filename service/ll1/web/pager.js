@@ -49,7 +49,7 @@ export class Pager {
 
 /** `draw` is given the items of a page and the index of the first. */
 export function paged(items, size, noun, draw) {
-  const page = h("div");
+  const page = h("div.page");
   const turn = () => fill(page, draw(pager.of(items), pager.from));
   const pager = new Pager(items.length, size, noun, turn);
   return [pager.element, turn()];

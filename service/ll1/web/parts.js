@@ -15,14 +15,21 @@ export const hint = (...content) => h("p.hint", content);
 
 export const link = (label, onclick) => button(label, onclick, { class: "link" });
 
-/** `kind` is `bad` or `warn`. */
+/** A line and column, which lead there. */
+export const placeLink = (editor, at) => link(`${at.line}:${at.column}`, () => editor.goTo(at));
+
+/** `kind` is `good`, `warn` or `bad`. */
+export const badge = (kind, text) => h(`strong.badge.${kind}`, text);
+
 export const note = (kind, ...content) => h(`p.note.${kind}`, content);
 
 export const warningNotes = (warnings) =>
   some(warnings, 20, (warning) => note("warn", h("span.tag", warning.code), " ", message(warning.message)));
 
-export const sheet = (headings, rows) =>
-  h("table.sheet", h("thead", h("tr", headings.map((heading) => h("th", { scope: "col" }, heading)))), h("tbody", rows));
+export const errorNote = (editor, error) => note("bad", placeLink(editor, error), " ", message(error.message));
+
+export const sheet = (titles, rows) =>
+  h("table.sheet", h("thead", h("tr", titles.map((title) => h("th", { scope: "col" }, title)))), h("tbody", rows));
 
 export const row = (...cells) => h("tr", cells.map((cell) => h("td", cell)));
 

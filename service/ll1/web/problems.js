@@ -9,5 +9,6 @@ export function remedy(problem, page) {
   if (!isFinal(problem)) return button("Try again", () => page.change({}));
   if (problem.code !== "not-ll1") return null;
   if (!page.state.convert) return button("Turn on convert", () => page.change({ convert: true }));
-  return !page.state.greedy && button("Parse greedily", () => page.change({ greedy: true }));
+  if (page.state.greedy || !problem.conflicts?.length) return null;
+  return button("Parse greedily", () => page.change({ greedy: true }));
 }

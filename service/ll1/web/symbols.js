@@ -6,9 +6,6 @@ import { visible } from "./words.js";
 
 const SYMBOLS_IN_A_LINE = 40;
 
-/** A member of an object whose keys are symbols, which may be named `constructor` or `__proto__`. */
-export const own = (object, symbol) => (Object.hasOwn(object, symbol) ? object[symbol] : undefined);
-
 export const nonterminal = (name) => h("span.nonterminal", visible(name));
 
 export const terminal = (name) => h(name === "ε" ? "span.epsilon" : "span.terminal", visible(name));

@@ -2,7 +2,7 @@
 
 import { button, fill, h, scrollWithin } from "./dom.js";
 import { Pager, some } from "./pager.js";
-import { nonterminal, own, terminal, writerFor } from "./symbols.js";
+import { nonterminal, terminal, writerFor } from "./symbols.js";
 
 const ROWS = 50;
 const COLUMNS = 40;
@@ -42,7 +42,7 @@ export class Table {
     const cells = row < 0 ? [] : this.#grid.rows[row - this.#rows.from + 1].cells;
     for (const lit of [this.#grid.rows[0].cells[at], cells[0], cells[at]]) lit?.classList.add("lit");
     cells[at]?.querySelector(`[data-production="${production}"]`)?.classList.add("chosen");
-    if (cells[at]) scrollWithin(this.#box, cells[at], Math.max(48, cells[0].offsetWidth));
+    if (cells[at]) scrollWithin(this.#box, cells[at], cells[0].offsetWidth);
   }
 
   #draw() {
@@ -59,7 +59,8 @@ export class Table {
 
   #cell(head, lookahead) {
     const { table, grammar } = this.#analysis;
-    const numbers = own(own(table, head) ?? {}, lookahead) ?? [];
+    // Empty cells are left out, and every object seems to have a `constructor`.
+    const numbers = Object.hasOwn(table[head], lookahead) ? table[head][lookahead] : [];
     const entries = some(numbers, PRODUCTIONS_IN_A_CELL, (number) =>
       h("div", { "data-production": number }, this.#write.production(grammar.productions[number])),
     );

@@ -1,6 +1,6 @@
 // A tree to explore, by pointer or by arrow keys. Of a large one, a part is drawn and the rest is folded.
 
-import { button, fill, h, scrollWithin } from "./dom.js";
+import { button, fill, h, scrollWithin, whenShown } from "./dom.js";
 import { terminal, writerFor } from "./symbols.js";
 import { choose, extents } from "./tree-layout.js";
 import { picture } from "./tree-picture.js";
@@ -8,7 +8,8 @@ import { count, figure, visible } from "./words.js";
 
 const WHOLE = { root: 0, from: 1 };
 const ZOOM_STEP = 1.25;
-const SMALLEST_FIT = 0.7;
+const SMALLEST_FIT = 0.8;
+const LARGEST_FIT = 1.3;
 
 /** `onPoint` is given the span in the source of the node that is pointed at, or null. */
 export const drawTree = (nodes, grammar, onPoint = () => {}) => new Drawing(nodes, grammar, onPoint).elements;
@@ -36,15 +37,11 @@ class Drawing {
     Object.assign(this, { nodes, grammar, onPoint, write: writerFor(grammar.nonterminals), ...extents(nodes) });
     const zoom = (sign, name, factor) =>
       button(sign, () => this.#scale(this.#zoom * factor), { "aria-label": name, title: name, class: "square" });
-    const zooms = [zoom("−", "Zoom out", 1 / ZOOM_STEP), zoom("+", "Zoom in", ZOOM_STEP)];
+    const fit = button("Fit", () => this.#scale(this.#fitting));
+    const zooms = [zoom("−", "Zoom out", 1 / ZOOM_STEP), zoom("+", "Zoom in", ZOOM_STEP), fit];
     this.elements = [h("div.toolbar", zooms, this.#back, this.#top, this.#size, this.#caption), this.#canvas];
     this.#draw();
-    // The room that there is becomes known only once the drawing is in the page.
-    const observer = new ResizeObserver(() => {
-      observer.disconnect();
-      requestAnimationFrame(() => this.#fit());
-    });
-    observer.observe(this.#canvas);
+    whenShown(this.#canvas, () => this.#fit());
   }
 
   #draw() {
@@ -57,19 +54,23 @@ class Drawing {
     }
     const drawn = this.#boxes.filter((box) => box.kind === "node").length;
     const all = count(this.nodes.length, "node");
-    const part = `${figure(drawn)} of ${all} are drawn. Press a + in the tree to go on from there.`;
-    this.#size.textContent = drawn < this.nodes.length ? part : all;
+    const fold = this.#boxes.find((box) => box.kind === "fold");
+    const advice = fold ? ` Open a fold, such as ${fold.label}, to go on.` : "";
+    this.#size.textContent = drawn < this.nodes.length ? `${figure(drawn)} of ${all} are drawn.${advice}` : all;
     this.#back.hidden = this.#top.hidden = this.#trail.length === 1;
     fill(this.#canvas, this.#picture.element);
     this.#scale(this.#zoom);
   }
 
-  /** Shrink the picture if that shows all of it and it can still be read; else start at its root. */
-  #fit() {
+  get #fitting() {
     const { clientWidth, clientHeight } = this.#canvas;
-    const zoom = Math.min(1, (clientWidth - 2) / this.#picture.width, clientHeight / this.#picture.height);
-    if (zoom >= SMALLEST_FIT) this.#scale(zoom);
-    this.#canvas.scrollTo(this.#boxes[0].x * this.#zoom - clientWidth / 2, 0);
+    return Math.min(LARGEST_FIT, (clientWidth - 2) / this.#picture.width, clientHeight / this.#picture.height);
+  }
+
+  /** Show as much of the picture as can still be read, from its root. */
+  #fit() {
+    this.#scale(Math.max(this.#fitting, SMALLEST_FIT));
+    this.#canvas.scrollTo(this.#boxes[0].x * this.#zoom - this.#canvas.clientWidth / 2, 0);
   }
 
   #scale(zoom) {
@@ -111,7 +112,7 @@ class Drawing {
 
   #describe(box) {
     const node = this.nodes[box.index];
-    if (box.kind === "fold") return `${count(box.hidden, "more node")}`;
+    if (box.kind === "fold") return count(box.hidden, "more node");
     if (node.production !== undefined) return this.write.production(this.grammar.productions[node.production]);
     return [terminal(node.symbol), " ", node.error, " ", h("span.text", visible(node.text ?? ""))];
   }

@@ -1,7 +1,7 @@
 // Chooses the part of a flat tree to draw, and where each node goes. Nothing recurses: a tree has any depth.
 
 const MOST_NODES = 600;
-const MOST_CHILDREN = 100;
+const MOST_CHILDREN = 50;
 const GAP = 12;
 
 /** A nested tree as the API's flat one: in preorder, each node with its `parent`. */
@@ -37,6 +37,8 @@ export function extents(nodes) {
 export function choose(nodes, afters, { root, from }) {
   const boxes = [{ kind: "node", index: root, depth: 0, children: [] }];
   let room = MOST_NODES - 1;
+  // In a tree that is too large, one long list must not take all the room from the levels below it.
+  const mostChildren = afters[root] - from > room ? MOST_CHILDREN : room;
   for (const parent of boxes) {
     if (parent.kind !== "node") continue;
     const { index, children } = parent;
@@ -45,7 +47,7 @@ export function choose(nodes, afters, { root, from }) {
       boxes.push(children.at(-1));
     };
     let child = index === root ? from : index + 1;
-    for (; child < afters[index] && room > 0 && children.length < MOST_CHILDREN; child = afters[child], room--) {
+    for (; child < afters[index] && room > 0 && children.length < mostChildren; child = afters[child], room--) {
       add({ kind: "node", index: child });
     }
     if (child < afters[index]) add({ kind: "fold", index, from: child, hidden: afters[index] - child });

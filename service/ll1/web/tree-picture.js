@@ -6,6 +6,7 @@ import { figure, visible } from "./words.js";
 
 const LEVEL = 48;
 const HEIGHT = 24;
+const WIDEST_FAN = 560;
 const MARGIN = 14;
 const LONGEST_LABEL = 24;
 
@@ -26,9 +27,17 @@ function look(box, node) {
 
 const top = (box) => box.depth * LEVEL;
 
+/** Lines that fan out far would run together, so those of a wide family branch from one bar. */
+function edge(box) {
+  const { x, children } = box.parent;
+  const wide = children.at(-1).x - children[0].x > WIDEST_FAN;
+  return `M${x} ${top(box.parent) + HEIGHT}${wide ? `v${(LEVEL - HEIGHT) / 2}H${box.x}` : ""}L${box.x} ${top(box)}`;
+}
+
 function shape(box, id) {
   const { style, label, under, name, labelWidth: width } = box;
-  const aria = { role: "treeitem", "aria-level": box.depth + 1, "aria-label": name ?? `${label} ${under ?? ""}`.trim() };
+  const spoken = name ?? `${label} ${under ?? ""}`.trim();
+  const aria = { role: "treeitem", "aria-level": box.depth + 1, "aria-label": spoken };
   return svg(
     `g.node.${style}`,
     { id, transform: `translate(${box.x} ${top(box)})`, ...aria },
@@ -49,7 +58,6 @@ export function picture(boxes, nodes) {
   place(boxes);
   pictures += 1;
   boxes.forEach((box, index) => (box.element = shape(box, `tree-${pictures}-${index}`)));
-  const edges = boxes.slice(1).map((box) => `M${box.parent.x} ${top(box.parent) + HEIGHT}L${box.x} ${top(box)}`);
   const width = boxes[0].room + 2 * MARGIN;
   const height = top(boxes.at(-1)) + HEIGHT + 14 + 2 * MARGIN;
   // In preorder, which is how a screen reader should meet them.
@@ -57,7 +65,7 @@ export function picture(boxes, nodes) {
   const element = svg(
     "svg",
     { viewBox: `${-MARGIN} ${-MARGIN} ${width} ${height}`, role: "none" },
-    svg("path.edges", { d: edges.join("") }),
+    svg("path.edges", { d: boxes.slice(1).map(edge).join("") }),
     ordered.map((box) => box.element),
   );
   return { element, width, height };

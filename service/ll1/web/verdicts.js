@@ -1,20 +1,23 @@
 // What stands around each editor: the verdict above, the marks within, and the errors and warnings below.
 
 import { byId, fill, h } from "./dom.js";
-import { some } from "./pager.js";
-import { link, note, warningNotes } from "./parts.js";
-import { remedy } from "./problems.js";
 import { memberTokens } from "./json.js";
+import { some } from "./pager.js";
+import { badge, errorNote, link, note, placeLink, warningNotes } from "./parts.js";
+import { remedy } from "./problems.js";
 import { count, message, shorten } from "./words.js";
-
-const badge = (kind, text) => h(`strong.badge.${kind}`, text);
-
-const place = (editor, at) => [link(`${at.line}:${at.column}`, () => editor.goTo(at)), " "];
 
 const markAt = (editor, at, kind) => {
   const { positions } = editor;
   return { ...positions.spanAt(at.offset ?? positions.offsetAt(at.line, at.column), at.found), kind };
 };
+
+/** The link is drawn anew at once, so the keyboard's focus moves on to the view. */
+const viewLink = (page, view, label) =>
+  link(label, () => {
+    page.change({ view });
+    byId("panel").focus();
+  });
 
 function show(name, editor, { verdict = [], notes = [], marks = [] }) {
   fill(byId(`${name}-verdict`), verdict);
@@ -26,7 +29,7 @@ function refusal(title, problem, editor, page) {
   const located = editor && problem.line !== undefined;
   return {
     verdict: badge("bad", title),
-    notes: [note("bad", located && place(editor, problem), message(problem.detail), " ", remedy(problem, page))],
+    notes: [note("bad", remedy(problem, page), located && placeLink(editor, problem), " ", message(problem.detail))],
     marks: located ? [markAt(editor, problem, "error")] : [],
   };
 }
@@ -34,13 +37,13 @@ function refusal(title, problem, editor, page) {
 export function showGrammarVerdict({ answer, problem }, page) {
   const editor = page.editors.grammar;
   if (!page.state.grammar.trim()) return show("grammar", editor, {});
-  const shown = problem ? refusal("Not read", problem, editor, page) : analysed(answer, editor, page);
+  const shown = problem ? refusal("Not analysed", problem, editor, page) : analysed(answer, editor, page);
   shown.notes.push(warningNotes((answer ?? problem).warnings ?? []));
   show("grammar", editor, shown);
 }
 
 function analysed(analysis, editor, page) {
-  const to = (view, label) => link(label, () => page.change({ view }));
+  const to = (view, label) => viewLink(page, view, label);
   const { conflicts } = analysis;
   const places = new Map(conflicts.flatMap((conflict) => conflict.places).map((at) => [`${at.line}:${at.column}`, at]));
   return {
@@ -73,7 +76,7 @@ export function showSourceVerdict(reply, analysisReply, page) {
   else if (problem.offset !== undefined) shown = refusal("No value", problem, editor, page);
   else shown = refusal("Not parsed", problem, null, page);
   if (problem?.line !== undefined && problem.offset === undefined) {
-    shown.notes.push(note("bad", "See the grammar at ", place(page.editors.grammar, problem)));
+    shown.notes.push(note("bad", "See the grammar at ", placeLink(page.editors.grammar, problem)));
   }
   shown.notes.push(furtherWarnings(reply, analysisReply));
   show("source", editor, shown);
@@ -87,10 +90,10 @@ function parsed({ answer, text }, editor, page) {
   }
   return {
     verdict: [
-      value !== "" && link(`value ${shorten(value, 32)}`, () => page.change({ view: "value" })),
+      value !== "" && viewLink(page, "value", `value ${shorten(value, 32)}`),
       answer.accepted ? badge("good", "Accepted") : badge("bad", count(errors.length, "error")),
     ],
-    notes: some(errors, 100, (error) => note("bad", place(editor, error), message(error.message))),
+    notes: some(errors, 100, (error) => errorNote(editor, error)),
     marks: errors.map((error) => markAt(editor, error, "error")),
   };
 }

@@ -3,7 +3,7 @@
 import { transform } from "./calls.js";
 import { button, h } from "./dom.js";
 import { paged, some } from "./pager.js";
-import { empty, listing, note, section } from "./parts.js";
+import { badge, empty, listing, note, section } from "./parts.js";
 import { toast } from "./share.js";
 import { READING } from "./state.js";
 import { writerFor } from "./symbols.js";
@@ -41,7 +41,7 @@ function draw({ grammar, steps, conflicts, is_ll1: isLL1 }, { page, analysis }) 
     page.open({ ...READING, grammar: grammar.text, view: "table" });
     toast("Grammar replaced. The browser's Back button restores yours.");
   };
-  const verdict = isLL1 ? h("strong.badge.good", "LL(1)") : h("strong.badge.warn", "Still not LL(1)");
+  const verdict = isLL1 ? badge("good", "LL(1)") : badge("warn", "Still not LL(1)");
   const toolbar = h("div.toolbar", button("Adopt this grammar", adopt, { class: "primary" }), verdict);
   return h(
     "div.columns",

@@ -3,7 +3,8 @@
 import { generate } from "./calls.js";
 import { file, hint } from "./parts.js";
 
-const draw = ({ code }) =>
-  file("ll1_parser.py", code, "text/x-python", hint("Recursive descent, in Python. It needs only the standard library."));
+const ABOUT = "Recursive descent, in Python. It needs only the standard library.";
+
+const draw = ({ code }) => file("ll1_parser.py", code, "text/x-python", hint(ABOUT));
 
 export default { name: "parser", label: "Parser", call: generate, draw };

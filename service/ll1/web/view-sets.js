@@ -4,18 +4,19 @@ import { analyse } from "./calls.js";
 import { h } from "./dom.js";
 import { paged } from "./pager.js";
 import { row, section, sheet } from "./parts.js";
-import { nonterminal, own, terminals, writerFor } from "./symbols.js";
+import { nonterminal, terminals, writerFor } from "./symbols.js";
 
 function draw(analysis) {
   const { grammar, first, follow, directors } = analysis;
   const write = writerFor(grammar.nonterminals);
   const nullable = new Set(analysis.nullable);
   const setsOf = (name) =>
-    row(nonterminal(name), nullable.has(name) ? "yes" : "no", terminals(own(first, name)), terminals(own(follow, name)));
+    row(nonterminal(name), nullable.has(name) ? "yes" : "no", terminals(first[name]), terminals(follow[name]));
   const sets = paged(grammar.nonterminals, 100, "Nonterminals", (names) =>
     sheet(["Nonterminal", "Nullable", "FIRST", "FOLLOW"], names.map(setsOf)),
   );
-  const directorOf = (number) => row(number, write.production(grammar.productions[number]), terminals(directors[number]));
+  const directorOf = (number) =>
+    row(number, write.production(grammar.productions[number]), terminals(directors[number]));
   const directorSets = paged([...directors.keys()], 100, "Productions", (numbers) =>
     sheet(["No.", "Production", "Director set"], numbers.map(directorOf)),
   );

@@ -3,7 +3,7 @@
 import { analyse } from "./calls.js";
 import { fill, h } from "./dom.js";
 import { Pager, some } from "./pager.js";
-import { hint, link, section } from "./parts.js";
+import { hint, placeLink, section } from "./parts.js";
 import { endMarkerOf } from "./state.js";
 import { nonterminal, terminal, terminals } from "./symbols.js";
 import { Table } from "./table.js";
@@ -24,7 +24,7 @@ function example(input) {
 }
 
 function card(conflict, editor) {
-  const places = some(conflict.places, 8, (at) => link(`${at.line}:${at.column}`, () => editor.goTo(at)));
+  const places = some(conflict.places, 8, (at) => placeLink(editor, at));
   return h(
     "article.card",
     { tabindex: -1 },

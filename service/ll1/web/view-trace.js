@@ -2,19 +2,26 @@
 
 import { send } from "./api.js";
 import * as calls from "./calls.js";
-import { button, fill, h, scrollWithin } from "./dom.js";
+import { button, fill, h, scrollWithin, whenShown } from "./dom.js";
 import { Pager } from "./pager.js";
-import { hint, note, row, sheet } from "./parts.js";
+import { badge, hint, note, row, sheet } from "./parts.js";
 import { READING, endMarkerOf } from "./state.js";
 import { terminal, writerFor } from "./symbols.js";
 import { Table } from "./table.js";
 import { figure, message } from "./words.js";
 
 const STEPS_IN_A_PAGE = 100;
-const SYMBOLS_NOW = 24;
-const SYMBOLS_IN_A_ROW = 7;
+const SYMBOLS_NOW = 200;
+const CHARACTERS_IN_A_CELL = 22;
 
-const elided = (number) => number > 0 && h("span.elided", `+${figure(number)} `);
+const elided = (number) => number > 0 && h("span.elided", { title: `${figure(number)} more` }, "… ");
+
+/** How many of the first names a cell of the list has room for. */
+function fitting(names) {
+  let used = 0;
+  const over = names.findIndex((name) => (used += name.length + 2) > CHARACTERS_IN_A_CELL);
+  return over < 0 ? names.length : Math.max(over, 1);
+}
 
 /** The symbols nearest the top, which is last. */
 const stackOf = ({ stack }, most, draw) => [elided(stack.length - most), stack.slice(-most).map(draw)];
@@ -24,19 +31,19 @@ const inputOf = ({ input }, most, draw) => [input.slice(0, most).map(draw), elid
 function actionOf(step, grammar, write) {
   if (step.action === "expand") return write.production(grammar.productions[step.production]);
   if (step.action === "match") return ["match ", terminal(step.lookahead)];
-  return h(`strong.badge.${step.action === "accept" ? "good" : "bad"}`, step.action);
+  return badge(step.action === "accept" ? "good" : "bad", step.action);
 }
 
 /** The list of all steps, in which one is lit. */
-function history(trace, grammar, write, goTo) {
+function stepList(trace, grammar, write, goTo) {
   const spaced = (name) => [write.symbol(name), " "];
-  const box = h("div.scroller.history");
+  const box = h("div.scroller.steps");
   function line(step, index) {
     const number = pager.from + index;
     const element = row(
       number + 1,
-      stackOf(step, SYMBOLS_IN_A_ROW, spaced),
-      inputOf(step, SYMBOLS_IN_A_ROW, spaced),
+      stackOf(step, fitting(step.stack.toReversed()), spaced),
+      inputOf(step, fitting(step.input), spaced),
       actionOf(step, grammar, write),
     );
     element.addEventListener("click", () => goTo(number));
@@ -75,6 +82,8 @@ function controls(total, onStep) {
     slider,
     label,
   );
+  // Only then can the lit cell and token be scrolled into sight.
+  whenShown(element, by(0));
   return { element, goTo };
 }
 
@@ -91,12 +100,14 @@ async function draw(answer, { page, analysis }) {
   const write = writerFor(grammar.nonterminals);
   const table = traced.answer && new Table(traced.answer, endMarkerOf(state));
   const [stack, input, action] = [h("dd.stack"), h("dd.input"), h("dd.action", { "aria-live": "polite" })];
+  const titled = (title, content) => h("div", h("dt", title), content);
   const tile = (name) => h("span.tile", write.symbol(name));
 
   function show(number) {
     const step = trace[number];
     const failed = step.action === "error";
     fill(stack, stackOf(step, SYMBOLS_NOW, tile));
+    stack.scrollLeft = stack.scrollWidth;
     fill(input, inputOf(step, SYMBOLS_NOW, tile));
     fill(action, actionOf(step, grammar, write), failed && [" ", message(errors[0].message)]);
     steps.light(number);
@@ -107,12 +118,12 @@ async function draw(answer, { page, analysis }) {
   }
 
   const stepper = controls(trace.length, show);
-  const steps = history(trace, grammar, write, stepper.goTo);
+  const steps = stepList(trace, grammar, write, stepper.goTo);
   stepper.goTo(0);
   if (converted) stepper.element.append(hint("The trace and the table are those of the converted grammar."));
   return [
     stepper.element,
-    h("dl.now", h("div", h("dt", "Stack"), stack), h("div", h("dt", "Input"), input), h("div", h("dt", "Action"), action)),
+    h("dl.now", titled("Stack", stack), titled("Input", input), titled("Action", action)),
     h(
       "div.columns",
       h("div", steps.elements),
