@@ -1,0 +1,36 @@
+"""Runs the benchmarks named on the command line, or all, and prints a Markdown table."""
+
+import os
+import platform
+import sys
+from importlib.metadata import version
+
+from benchmarks import grammars, load, parsing
+
+BENCHMARKS = {
+    "json": parsing.json_rows,
+    "converted": parsing.converted_rows,
+    "scaling": parsing.scaling_rows,
+    "sets": grammars.set_rows,
+    "conversion": grammars.conversion_rows,
+    "recovery": grammars.recovery_rows,
+    "small": load.small_request_rows,
+    "mixed": load.mixed_load_rows,
+}
+
+
+def main(names: list[str]) -> None:
+    if unknown := set(names) - set(BENCHMARKS):
+        sys.exit(f"There is no benchmark {unknown.pop()}; there are {', '.join(BENCHMARKS)}.")
+    peers = ", ".join(
+        f"{name} {version(name)}" for name in ("lark", "lark-cython", "tree-sitter", "pyformlang", "starlette")
+    )
+    print(f"Python {platform.python_version()} on {os.cpu_count()} {platform.machine()} cores; {peers}.\n")
+    print("| Work | Figure | Target | Measured |\n|---|--:|---|---|")
+    for name in names or BENCHMARKS:
+        for row in BENCHMARKS[name]():
+            print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,173 @@
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import ll1
+
+RULES = """
+tokens = ["WORD", "NUMBER"]
+t_WORD = "[a-z]+"
+t_NUMBER = "[0-9]+"
+t_ignore = " \\r\\n"
+"""
+CLASS = "class Rules:" + RULES.replace("\n", "\n    ") + "\n"
+QUIET = "errorlog=lex.NullLogger()"
+WRAPPER = f"""{CLASS}
+class Wrapper:
+    def __init__(self):
+        self.inner = lex.lex(module=Rules(), {QUIET})
+    def input(self, text):
+        self.inner.input(text)
+        self.ahead = list(iter(self.inner.token, None))
+    def token(self):
+        return self.ahead.pop(0) if self.ahead else None
+"""
+
+
+@pytest.fixture
+def install(tmp_path, monkeypatch):
+    """Installs a module as the lexer `mine`, and gives a function that runs it."""
+    monkeypatch.syspath_prepend(tmp_path)
+
+    def install(code, attribute="", grammar=None):
+        (tmp_path / "my_plugin.py").write_text(f"from ply import lex\n{code}")
+        registry = ll1.Registry([f"mine=my_plugin:{attribute}"])
+        grammar = grammar and ll1.read_grammar(grammar)
+        return lambda source: ll1.tokenize(source, grammar, lexer="mine", registry=registry)
+
+    yield install
+    sys.modules.pop("my_plugin", None)
+
+
+def seen(found):
+    return [(t.type, t.text) for t in found.tokens], [(e.offset, e.found) for e in found.errors]
+
+
+@pytest.mark.parametrize(
+    ("code", "attribute"),
+    [
+        (RULES, ""),
+        (f"{RULES}\nlexer = lex.lex({QUIET})", ""),
+        (f"{RULES}\nlexer = lex.lex({QUIET})", "lexer"),
+        (CLASS, "Rules"),
+        (f"{CLASS}rules = Rules()", "rules"),
+        (f"{CLASS}    def build(self):\n        self.lexer = lex.lex(module=self, {QUIET})", "Rules"),
+        (f"{CLASS}def make():\n    return lex.lex(module=Rules(), {QUIET})", "make"),
+        (f"{CLASS}only = lex.lex(module=Rules(), {QUIET})\ndef make():\n    return only", "make"),
+        (WRAPPER, "Wrapper"),
+        (f"{WRAPPER}ready = Wrapper()", "ready"),
+    ],
+    ids=["module", "built", "ready", "class", "instance", "build", "factory", "singleton", "wrapper", "ready-wrapper"],
+)
+def test_every_shape_of_plugin(install, code, attribute):
+    found = install(code, attribute)("ab\r\n?? 12")
+    assert seen(found) == ([("WORD", "ab"), ("NUMBER", "12")], [(4, "?")])
+    assert (found.tokens[1].line, found.tokens[1].column) == (2, 4)
+
+
+def test_a_built_lexer_keeps_its_flags(install):
+    run = install(f"import re{RULES}\nanalyseur = lex.lex(reflags=re.IGNORECASE, {QUIET})")
+    assert seen(run("AB")) == ([("WORD", "AB")], [])
+
+
+def test_a_token_is_the_terminal_named_like_its_type_else_like_its_text(install):
+    run = install(RULES, grammar="S -> begin NUMBER 7")
+    assert [token.type for token in run("begin 7 other").tokens] == ["begin", "NUMBER", "WORD"]
+
+
+STATEFUL = f"""
+tokens = ["OUT", "IN"]
+states = [("inside", "exclusive")]
+count = 0
+seen = []
+
+def t_ANY_open(t):
+    r"\\("
+    lexer.push_state("inside")
+
+def t_inside_close(t):
+    r"\\)"
+    t.lexer.pop_state()
+
+def t_ANY_letter(t):
+    "[a-z]"
+    global count
+    count += 1
+    seen.append(t.value)
+    t.lexer.total += 1
+    t.type = "IN" if t.lexer.lexstate == "inside" else "OUT"
+    if t.value == "z" or not count == len(seen) == t.lexer.total <= 3:
+        raise ValueError("too far")
+    return t
+
+lexer = lex.lex({QUIET})
+lexer.total = 0
+"""
+
+
+def test_states_work_and_nothing_carries_over(install):
+    run = install(STATEFUL)
+    clean = ([("OUT", "a"), ("IN", "b"), ("OUT", "c")], [])
+    assert seen(run("a(b)c")) == clean
+    failed = run("((az")
+    assert seen(failed) == ([("IN", "a")], [(3, "z")])
+    assert "ValueError: too far" in failed.errors[0].message
+    with ThreadPoolExecutor(4) as threads:
+        assert list(map(seen, threads.map(run, ["a(b)c", "((az"] * 50))) == [clean, seen(failed)] * 50
+
+
+def test_class_attributes_do_not_carry_over(install):
+    rule = """    met = []
+    def t_once(self, t):
+        "!"
+        self.met.append(t)
+        assert len(self.met) == 1
+"""
+    run = install(CLASS + rule, "Rules")
+    assert [seen(run("!")), seen(run("!"))] == [([], [])] * 2
+
+
+@pytest.mark.parametrize("body", ["t.lexer.skip(1)", "raise SyntaxError('no')", "raise SystemExit(1)", "pass"])
+def test_whatever_t_error_does_the_error_is_at_its_place(install, body):
+    run = install(f"{RULES}\ndef t_error(t):\n    {body}")
+    assert seen(run("a ? b")) == ([("WORD", "a"), ("WORD", "b")], [(2, "?")])
+
+
+def test_a_long_illegal_stretch_ends_the_run(install):
+    [error] = install(RULES)("?" * 100_000).errors
+    assert "gave up" in error.message
+
+
+@pytest.mark.parametrize(
+    ("code", "reason"),
+    [
+        ("import no_such_thing", "no_such_thing"),
+        ("tokens = ['A']\nt_A = '('", "t_A"),
+        ("tokens = ['A']\nt_B = 'b'", "unspecified token B"),
+        ("answer = 42", "neither `tokens`"),
+        ("raise SystemExit('bye')", "bye"),
+    ],
+)
+def test_a_plugin_that_fails_to_load_says_why(install, code, reason):
+    with pytest.raises(ll1.LexerError, match=f"'mine' failed to load: .*{reason}"):
+        install(code)("a")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_a_languages_folder_in_any_encoding(tmp_path, monkeypatch, encoding, newline):
+    monkeypatch.setattr(sys, "path", sys.path[:])
+    lexer = RULES.replace('t_WORD = "[a-z]+"', 'def t_WORD(t):\n    "[a-zé]+"\n    return t')
+    (tmp_path / "mots.py").write_text(lexer, encoding, newline=newline)
+    (tmp_path / "mots.ll1").write_text("Début -> WORD Début\n  | eps", encoding, newline=newline)
+    (tmp_path / "broken.ll1").write_text("S -> a\nno arrow here")
+    registry = ll1.Registry(languages=[tmp_path])
+    assert ll1.Parser(registry.language("mots"), registry=registry).parse("été").tree["symbol"] == "Début"
+    assert list(registry.failures) == ["broken"]
+    assert registry.failures["broken"].startswith("line 2: ")
+
+
+def test_a_name_is_only_ever_looked_up():
+    with pytest.raises(ll1.LexerError, match=r"no lexer 'os:system'; installed are: .*json"):
+        ll1.tokenize("x", lexer="os:system")

@@ -1,0 +1,120 @@
+import json
+
+import pytest
+
+import ll1
+from ll1.operations import requests, respond
+from ll1.operations.workbench import Workbench
+from tests.support.grammars import CALCULATOR, EXPRESSIONS
+
+REGISTRY = ll1.Registry()
+
+
+def ask(operation, limits=None, **request):
+    bench = Workbench(REGISTRY, ll1.Limits(**limits or {}))
+    return json.loads(b"".join(respond(bench, operation, json.dumps(request).encode())))
+
+
+def test_the_whole_answer_of_analyse():
+    assert ask("analyse", grammar="S -> a S b | ε", first_of=[["S", "b"]]) == {
+        "grammar": {
+            "notation": "bnf",
+            "start": "S",
+            "nonterminals": ["S"],
+            "terminals": ["a", "b"],
+            "productions": [{"head": "S", "body": ["a", "S", "b"]}, {"head": "S", "body": []}],
+            "text": "S -> a S b | ε\n",
+        },
+        "is_ll1": True,
+        "nullable": ["S"],
+        "first": {"S": ["a", "ε"]},
+        "follow": {"S": ["b", "$"]},
+        "directors": [["a"], ["b", "$"]],
+        "table": {"S": {"a": [0], "b": [1], "$": [1]}},
+        "first_of": [["a", "b"]],
+        "convertible": True,
+        **{name: [] for name in ("conflicts", "left_recursion", "common_prefixes", "unreachable", "unproductive")},
+        "warnings": [],
+    }
+
+
+def test_analyse_says_whether_conversion_cures_and_shows_an_ambiguity():
+    cured, ambiguous = ask("analyse", grammar=CALCULATOR), ask("analyse", grammar="E -> E + E | n")
+    assert (cured["convertible"], "ambiguity" in cured, ambiguous["convertible"]) == (True, False, False)
+    assert {tree["children"][0]["production"] for tree in ambiguous["ambiguity"]["trees"]} == {0, 1}
+
+
+def test_a_converted_grammar_comes_with_its_trace():
+    answer = ask("parse", grammar="L -> L x | x", source="x", trace=True)
+    assert answer["grammar"]["text"] == "L -> x L'\nL' -> x L' | ε\n"
+    assert [row["production"] for row in answer["trace"]] == [0, None, 2, None]
+    assert answer["tree"]["production"] == 1
+    assert "grammar" not in ask("parse", grammar="L -> x", source="x", trace=True)
+
+
+def test_a_language_takes_options():
+    answer = ask("parse", language="pl0", start="expression", end_marker="EOF", source="1 +")
+    assert answer["errors"][0]["found"] == "EOF"
+
+
+def test_a_large_integer_is_exact_and_warned_of():
+    answer = ask("parse", grammar="S -> a {: [2 ** 100, 0.1] :}", source="a")
+    assert (answer["value"], [warning["code"] for warning in answer["warnings"]]) == ([2**100, 0.1], ["large-integer"])
+
+
+def test_a_value_of_any_depth():
+    body = json.dumps({"grammar": "S -> a S {: [$2] :} | ε", "source": "a" * 5000, "tree": "none"}).encode()
+    assert b'"value":' + b"[" * 5001 + b"]" * 5001 in b"".join(
+        respond(Workbench(REGISTRY, ll1.Limits()), "parse", body)
+    )
+
+
+def test_a_value_that_json_would_change_is_refused():
+    with pytest.raises(ll1.ActionError, match="the key 1"):
+        ask("parse", grammar="S -> a {: {1: 2} :}", source="a")
+
+
+@pytest.mark.parametrize(
+    ("request_", "cause"),
+    [
+        ({"grammar": "S -> a", "source": "a", "strat": "S"}, "unknown field `strat`. Is it `start`"),
+        ({"grammar": "S -> a", "source": "a", "tree": "deep"}, "choices are flat, nested, none"),
+        ({"grammar": "S -> a", "source": "a", "derivation": "left"}, "choices are leftmost, rightmost"),
+        ({"grammar": "S -> a", "source": 1}, r"got `int` - at `\$.source`"),
+        ({"productions": [{"head": "S"}], "source": ""}, "missing required field `body`"),
+        ({"source": "a"}, "exactly one of `grammar`"),
+        ({"grammar": "S -> a", "language": "json", "source": "a"}, "exactly one of `grammar`"),
+        ({"grammar": "S -> a"}, "exactly one of `source`"),
+        ({"grammar": "S -> a", "tokens": [], "lexer": "json"}, "`tokens` were given"),
+        ({"language": "json", "source": "", "lexer": "json", "token_rules": [{"pattern": "a"}]}, "not both"),
+        ({"language": "jsno", "source": ""}, "no language 'jsno'.* Is it 'json'"),
+    ],
+)
+def test_a_bad_request_names_its_cause(request_, cause):
+    with pytest.raises(ll1.RequestError, match=cause):
+        ask("parse", **request_)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_body_with_a_byte_order_mark(encoding):
+    assert requests.read_json('{"é": 1}'.encode(encoding)) == {"é": 1}
+
+
+def test_the_cache_keeps_by_content_within_its_bound():
+    bench = Workbench(REGISTRY, ll1.Limits(), cache_bytes=300_000)
+
+    def machine(text):
+        return bench.machine(requests.GenerateRequest(grammar=text))
+
+    first = machine(EXPRESSIONS)
+    assert machine(EXPRESSIONS) is first
+    assert [machine(f"S -> a{n} b").grammar.terminals[0] for n in range(10)] == [f"a{n}" for n in range(10)]
+    assert machine(EXPRESSIONS) is not first
+    too_large = "S -> " + "a " * 1000
+    assert machine(too_large) is not machine(too_large)
+
+
+def test_ten_thousand_productions_pass_the_default_limits():
+    rules = "".join(f"N{n} -> N{n} , t{n % 50} | ( N{n + 1} )\n" for n in range(5000)) + "N5000 -> x"
+    assert ask("analyse", grammar=rules)["convertible"]
+    assert ask("parse", grammar=rules, source="(" * 5000 + "x" + ")" * 5000, tree="none")["accepted"]
