@@ -635,10 +635,11 @@ components:
           items: {$ref: "#/components/schemas/Language"}
     Language:
       type: object
-      required: [name, grammar]
+      required: [name, grammar, lexer]
       properties:
         name: {type: string}
         grammar: {type: string, description: "The grammar's text, as it was installed."}
+        lexer: {type: [string, "null"], description: "The plugin that makes its tokens, if one does."}
     Status:
       type: object
       required: [status]

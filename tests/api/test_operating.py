@@ -59,7 +59,7 @@ def test_what_is_installed_is_listed_and_what_failed_is_named(guarded):
         lexer["name"]: lexer["tokens"] for lexer in guarded.client.get("/v1/lexers", headers=TOKEN).json()["lexers"]
     }
     assert (list(lexers), lexers["noisy"]) == (["cpp", "expr", "json", "noisy", "pl0"], ["A"])
-    assert {"name": "pairs", "grammar": "S -> ( S ) S | ε"} in guarded.client.get(
+    assert {"name": "pairs", "grammar": "S -> ( S ) S | ε", "lexer": None} in guarded.client.get(
         "/v1/languages", headers=TOKEN
     ).json()["languages"]
     [failure] = [line for line in guarded.logs() if line["level"] == "error"]
@@ -98,6 +98,7 @@ def test_flags_come_before_variables_and_the_default_is_loopback():
         ("workers", "-1"),
         ("log_level", "loud"),
         ("api_tokens", " ,"),
+        ("api_tokens", ""),
     ],
 )
 def test_a_bad_setting_is_refused_by_name(name, text):

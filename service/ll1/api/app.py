@@ -73,10 +73,10 @@ def _middleware(settings: Settings, metrics: Metrics, paths: set[str]) -> Iterat
 
 def _status_routes(pool: Pool, metrics: Metrics) -> list[Route]:
     async def lexers(_: Request) -> Response:
-        return _json(lexers=[{"name": name, "tokens": types} for name, types in pool.installed["lexers"].items()])
+        return _json(lexers=pool.installed["lexers"])
 
     async def languages(_: Request) -> Response:
-        return _json(languages=[{"name": name, "grammar": text} for name, text in pool.installed["languages"].items()])
+        return _json(languages=pool.installed["languages"])
 
     async def healthz(_: Request) -> Response:
         return _json(status="ok")

@@ -37,7 +37,7 @@ class Endpoint:
         finally:
             account.close()
 
-    async def _body(self, scope: Scope, receive: Receive, account: Account) -> bytes:
+    async def _body(self, scope: Scope, receive: Receive, account: Account) -> list[bytes]:
         self._check_size(int(header(scope, b"content-length") or 0))
         parts = []
         size = 0
@@ -51,7 +51,7 @@ class Endpoint:
                     self._check_size(size := size + len(part))
                     account.take(len(part))
                     if not message.get("more_body"):
-                        return b"".join(parts)
+                        return parts
         except TimeoutError:
             detail = (
                 f"The body took over {self._settings.transfer_timeout:g} s to arrive: the limit is transfer_timeout."

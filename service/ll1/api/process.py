@@ -7,6 +7,8 @@ import signal
 import socket
 import subprocess
 import sys
+import time
+from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
@@ -15,8 +17,6 @@ from ll1.api import frames
 from ll1.api.ledger import Account
 from ll1.api.problems import Problem
 from ll1.api.settings import Settings
-
-START_TIMEOUT = 120
 
 
 class Reply(NamedTuple):
@@ -32,31 +32,35 @@ class WorkerLost(Exception):
 
 
 class WorkerProcess(asyncio.Protocol):
-    """Sends one job at a time. `on_free` is told when a reply is complete, and `on_lost` when the process has gone."""
+    """Jobs are answered in order. `on_free` is told when none is left, and `on_lost` when the process has gone."""
 
-    def __init__(self, on_free: Callable[["WorkerProcess"], None], on_lost: Callable[["WorkerProcess"], None]) -> None:
+    def __init__(self, settings: Settings, quick: bool, *, on_free: "Listener", on_lost: "Listener") -> None:
         self._on_free = on_free
         self._on_lost = on_lost
         self._loop = asyncio.get_running_loop()
+        self._greeting = pickle.dumps((settings, quick))
         self._killed = False
-        self._expect(None, START_TIMEOUT)
-
-    async def start(self, settings: Settings, quick: bool) -> bytes:
-        """Run the process, and give its greeting."""
-        ours, theirs = socket.socketpair()
+        self._header = b""
+        self._chunks: list[bytes] = []
+        self.jobs: deque[tuple[asyncio.Future[Reply], Account | None]] = deque()
+        self.last_progress = time.monotonic()
+        self._socket, theirs = socket.socketpair()
         # -P: a file in the working directory must not stand in for one of our modules.
         command = [sys.executable, "-P", "-m", "ll1.api.worker"]
         environment = {name: value for name, value in os.environ.items() if name != "LL1_API_TOKENS"}
         with theirs:
             self.process = subprocess.Popen(command, stdin=theirs.fileno(), env=environment, start_new_session=True)
-        self._transport, _ = await self._loop.create_unix_connection(lambda: self, sock=ours)
-        self._transport.write(pickle.dumps((settings, quick)))
-        return b"".join((await self._reply).chunks)
 
-    def send(self, operation: str, body: bytes, account: Account, patience: float) -> "asyncio.Future[Reply]":
-        self._expect(account, patience)
-        self._transport.writelines([frames.JOB.pack(operation.encode(), len(body)), body])
-        return self._reply
+    async def start(self) -> bytes:
+        """Hand the process its settings, and give its first reply."""
+        reply = self._expect(None)
+        self._transport, _ = await self._loop.create_unix_connection(lambda: self, sock=self._socket)
+        self._transport.write(self._greeting)
+        return b"".join((await reply).chunks)
+
+    def send(self, operation: str, body: list[bytes], account: Account) -> "asyncio.Future[Reply]":
+        self._transport.writelines([frames.JOB.pack(operation.encode(), sum(map(len, body))), *body])
+        return self._expect(account)
 
     def kill(self) -> None:
         """End the process, and any that a plugin started."""
@@ -65,38 +69,50 @@ class WorkerProcess(asyncio.Protocol):
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self.process.pid, signal.SIGKILL)
 
-    def _expect(self, account: Account | None, patience: float) -> None:
-        self._reply: asyncio.Future[Reply] = self._loop.create_future()
-        self._account = account
-        self._header = b""
-        self._chunks: list[bytes] = []
-        self._timer = self._loop.call_later(patience, self.kill)
+    def _expect(self, account: Account | None) -> "asyncio.Future[Reply]":
+        if not self.jobs:
+            self.last_progress = time.monotonic()
+        self.jobs.append((reply := self._loop.create_future(), account))
+        return reply
 
     def data_received(self, data: bytes) -> None:
-        if (wanted := frames.REPLY.size - len(self._header)) > 0:
-            self._header, data = self._header + data[:wanted], data[wanted:]
-            if len(self._header) < frames.REPLY.size:
-                return
-            self._timer.cancel()
-            self._status, self._missing = frames.REPLY.unpack(self._header)
-            self._make_room()
-        self._missing -= len(data)
-        if not self._reply.done():
-            self._chunks.append(data)
-        if not self._missing:
-            if not self._reply.done():
-                self._reply.set_result(Reply(self._status, self._chunks))
+        self.last_progress = time.monotonic()
+        at = 0
+        while at < len(data):
+            reply, account = self.jobs[0]
+            if (wanted := frames.REPLY.size - len(self._header)) > 0:
+                self._header += data[at : (at := at + wanted)]
+                if len(self._header) < frames.REPLY.size:
+                    return
+                self._status, self._missing = frames.REPLY.unpack(self._header)
+                self._make_room(reply, account)
+            chunk = data[at : (at := at + self._missing)]
+            self._missing -= len(chunk)
+            if not reply.done():
+                self._chunks.append(chunk)
+            if not self._missing:
+                self._finish(reply)
+
+    def _make_room(self, reply: "asyncio.Future[Reply]", account: Account | None) -> None:
+        try:
+            if account and not reply.done():
+                account.take(self._missing)
+        except Problem as problem:
+            reply.set_exception(problem)
+
+    def _finish(self, reply: "asyncio.Future[Reply]") -> None:
+        if not reply.done():
+            reply.set_result(Reply(self._status, self._chunks))
+        self._header, self._chunks = b"", []
+        self.jobs.popleft()
+        if not self.jobs:
             self._on_free(self)
 
-    def _make_room(self) -> None:
-        try:
-            if self._account and not self._reply.done():
-                self._account.take(self._missing)
-        except Problem as problem:
-            self._reply.set_exception(problem)
-
     def connection_lost(self, exc: Exception | None) -> None:
-        self._timer.cancel()
-        if not self._reply.done():
-            self._reply.set_exception(WorkerLost(self._killed))
+        for reply, _ in self.jobs:
+            if not reply.done():
+                reply.set_exception(WorkerLost(self._killed))
         self._on_lost(self)
+
+
+Listener = Callable[[WorkerProcess], None]

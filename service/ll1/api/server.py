@@ -8,7 +8,7 @@ import uvicorn
 
 from ll1.api import logs
 from ll1.api.app import create_app
-from ll1.api.pool import GRACE
+from ll1.api.crew import GRACE
 from ll1.api.settings import Settings
 
 

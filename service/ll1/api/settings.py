@@ -66,7 +66,7 @@ def read_settings(flags: Mapping[str, str | list[str] | None], environment: Mapp
     for setting in SETTINGS:
         given = flags.get(setting.name)
         text = ",".join(given) if isinstance(given, list) else given or environment.get(f"LL1_{setting.name.upper()}")
-        if text:
+        if text or (text is not None and setting.metadata.get("secret")):
             values[setting.name] = _parse(setting, text)
     limits = Limits(**{limit.name: values.pop(limit.name) for limit in fields(Limits) if limit.name in values})
     root_path = f"/{values.pop('root_path', '').strip('/')}".removesuffix("/")

@@ -76,6 +76,17 @@ def _reply(problem: Problem) -> Reply:
     return problem.status, [problem.body]
 
 
+def _installed(registry: Registry) -> dict[str, object]:
+    languages = registry.languages.items()
+    return {
+        "lexers": [{"name": name, "tokens": types} for name, types in registry.lexers.items()],
+        "languages": [
+            {"name": name, "grammar": text, "lexer": registry.language(name).lexer} for name, text in languages
+        ],
+        "failures": registry.failures,
+    }
+
+
 def _send(stream: BinaryIO, status: int, chunks: list[bytes]) -> None:
     stream.write(frames.REPLY.pack(status, sum(map(len, chunks))))
     stream.writelines(chunks)
@@ -94,7 +105,7 @@ def main() -> None:
     for descriptor in (0, 1, 2):
         os.dup2(nowhere, descriptor)
     worker = Worker(settings, quick, log_descriptor)
-    installed = {name: getattr(worker.registry, name) for name in ("lexers", "languages", "failures")}
+    installed = _installed(worker.registry)
     if sys.platform == "linux":
         resource.setrlimit(resource.RLIMIT_AS, (settings.worker_memory_bytes,) * 2)
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))

@@ -25,6 +25,9 @@ from ll1.output.exports import OF_A_PARSE
 
 YES, NO, BAD_CALL = 0, 1, 2
 
+# The settings that apply outside `serve`.
+_VARIABLES = ("LL1_LANGUAGES", "LL1_LEXER", "LL1_MAX_")
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, and give its exit status."""
@@ -73,7 +76,8 @@ class _Call:
 
     def _workbench(self) -> Workbench:
         request = self._request
-        settings = read_settings({"languages": request.pop("languages", None)}, os.environ)
+        variables = {name: text for name, text in os.environ.items() if name.startswith(_VARIABLES)}
+        settings = read_settings({"languages": request.pop("languages", None)}, variables)
         lexers = list(settings.lexer)
         if "=" in request.get("lexer", ""):
             lexers.append(request["lexer"])

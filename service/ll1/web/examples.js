@@ -75,11 +75,10 @@ const examples = Object.entries(WRITTEN).map(([name, state]) => ({ name, state: 
 
 export const FIRST_EXAMPLE = examples[0].state;
 
-/** A language that says nothing of its tokens uses the lexer of its own name. Sent as text, it has to say so. */
-function standalone({ name, grammar }, lexers) {
+/** A language may have a lexer that its text does not name. Sent as text, it has to. */
+function standalone({ grammar, lexer }) {
   const text = grammar.replace(/\r\n?/g, "\n");
-  const hasOwnTokens = /^[ \t]*%(?:lexer\b|ignore\b|token[ \t]+\S+[ \t]+\/.+\/)/m.test(text);
-  return !hasOwnTokens && lexers.some((lexer) => lexer.name === name) ? `%lexer ${name}\n${text}` : text;
+  return lexer && !/^[ \t]*%lexer\b/m.test(text) ? `%lexer ${lexer}\n${text}` : text;
 }
 
 export class ExampleMenu {
@@ -88,13 +87,13 @@ export class ExampleMenu {
 
   constructor(onPick) {
     this.#select.addEventListener("change", () => onPick(this.#all[this.#select.value].state));
-    this.offer([], []);
+    this.offer([]);
   }
 
-  offer(languages, lexers) {
+  offer(languages) {
     const installed = languages.map((language) => ({
       name: language.name,
-      state: { ...DEFAULTS, grammar: standalone(language, lexers), source: SOURCES.get(language.name) ?? "" },
+      state: { ...DEFAULTS, grammar: standalone(language), source: SOURCES.get(language.name) ?? "" },
     }));
     this.#all = [...examples, ...installed];
     const options = this.#all.map(({ name }, value) => h("option", { value }, name));

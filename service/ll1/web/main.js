@@ -65,9 +65,9 @@ function showAddress() {
 }
 
 async function offerLanguages() {
-  const [languages, lexers] = await Promise.all(["languages", "lexers"].map((operation) => send({ operation })));
-  if (languages.problem || lexers.problem) return;
-  menu.offer(languages.answer.languages, lexers.answer.lexers);
+  const languages = await send({ operation: "languages" });
+  if (languages.problem) return;
+  menu.offer(languages.answer.languages);
   menu.reflect(page.state);
 }
 
