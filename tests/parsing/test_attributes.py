@@ -98,3 +98,7 @@ def test_a_failure_names_the_rule_and_the_place_in_the_source():
     with pytest.raises(ll1.ActionError, match=r"T -> T / F .* line 2, column 3 .* division by zero") as failure:
         value(CALCULATOR, "1 +\n  4 / 0")
     assert failure.value.facts == {"offset": 6, "production": 4}
+
+
+def test_a_slash_before_one_expression_is_a_division():
+    assert value("S -> nb / nb {: int($1) / int($3) :}", "6 / 4") == 1.5

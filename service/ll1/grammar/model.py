@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from typing import Literal
 
 from ll1.errors import Notice
@@ -90,7 +91,7 @@ class Grammar:
     @cached_property
     def terminals(self) -> tuple[str, ...]:
         """The other symbols, in order of first appearance. The end marker is not one."""
-        symbols = dict.fromkeys(symbol for production in self.productions for symbol in production.body)
+        symbols = dict.fromkeys(chain.from_iterable([production.body for production in self.productions]))
         return tuple(symbol for symbol in symbols if symbol not in self.rules)
 
     @cached_property

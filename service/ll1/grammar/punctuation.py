@@ -136,7 +136,9 @@ def _slash_separates(draft: Draft, rules: list[Rule]) -> bool:
     if sure and not has_bars:
         return True
     rules_of = Counter(rule.head.text for rule in rules)
-    if not sure and (has_bars or all(rules_of[rule.head.text] > 1 for rule in slashed)):
+    # One expression after `a / b` speaks of three symbols: it is a division.
+    computed = all(rule.body[-1].kind == "action" for rule in slashed)
+    if not sure and (has_bars or computed or all(rules_of[rule.head.text] > 1 for rule in slashed)):
         return False
     separates = not has_bars and len(rules_of) == len(rules)
     draft.source.warn(
