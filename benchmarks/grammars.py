@@ -20,7 +20,7 @@ MUTANTS = 2_000
 def set_rows() -> Iterator[Row]:
     grammar = ll1.from_productions(layered_productions())
 
-    def artefacts() -> tuple[dict[str, list[str]], dict[str, list[str]], object]:
+    def artefacts() -> tuple[dict[str, tuple[str, ...]], dict[str, tuple[str, ...]], object]:
         analysis = ll1.analyse(replace(grammar))  # A copy remembers nothing.
         return analysis.first, analysis.follow, analysis.table
 
@@ -39,7 +39,7 @@ def set_rows() -> Iterator[Row]:
         require(set(follow[head]) == {t.name for t in lark_follow[symbols[head]]}, "FOLLOW differs from Lark's")
         require(set(follow[head]) == {getattr(t, "value", t) for t in formal_follow[objects[head]]}, "FOLLOW differs")
     peers = {"Lark": lambda: calculate_sets(rules), "pyformlang": formal.get_llone_parsing_table}
-    times = best_times({"ll1": artefacts, **peers})
+    times = best_times({"ll1": artefacts, **peers}, rounds=30)
     detail = ", ".join(f"{name} {seconds * 1000:.1f} ms" for name, seconds in times.items())
     work = f"sets and table for {len(grammar.productions)} productions: speed over the faster peer"
     yield Row(work, detail, min(times[peer] for peer in peers) / times["ll1"], least=10)

@@ -46,7 +46,7 @@ def _rate(url: str) -> float:
     with tempfile.TemporaryDirectory() as folder:
         script = Path(folder, "post.lua")
         script.write_bytes(b'wrk.method = "POST"\nwrk.body = [==[%s]==]' % orjson.dumps(SMALL))
-        report = subprocess.check_output(["wrk", "-t1", "-c32", "-d4s", "-s", script, f"{url}/v1/parse"], text=True)
+        report = subprocess.check_output(["wrk", "-t1", "-c32", "-d3s", "-s", script, f"{url}/v1/parse"], text=True)
     require("Non-2xx" not in report and "Socket errors" not in report, "wrk met errors")
     return float(re.findall(r"Requests/sec:\s*([\d.]+)", report)[0])
 
@@ -55,7 +55,8 @@ def small_request_rows() -> Iterator[Row]:
     require(shutil.which("wrk"), "wrk is not installed")
     with running() as server, _echo() as echo:
         require(server.post("parse", **SMALL).json()["accepted"], "the small request is rejected")
-        ours, theirs = map(max, zip(*[(_rate(server.url), _rate(echo)) for _ in range(3)], strict=True))
+        pairs = [(_rate(server.url), _rate(echo)) for _ in range(5)]
+    ours, theirs = sorted(pairs, key=lambda pair: pair[0] / pair[1])[2]
     detail = f"ll1 {ours:,.0f} a second, echo {theirs:,.0f}"
     yield Row("small parses under wrk: percent of a bare echo's rate", detail, 100 * ours / theirs, least=40)
 

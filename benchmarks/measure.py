@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import re
 import time
+import tracemalloc
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
@@ -48,9 +49,18 @@ def best_times(contenders: dict[str, Callable[[], object]], rounds: int = ROUNDS
     return best
 
 
-def status_bytes(field: str, process: int | str = "self") -> int:
-    """A figure from Linux's account of a process: VmRSS is its memory, and VmHWM its peak."""
-    return int(re.findall(rf"{field}:\s*(\d+)", Path(f"/proc/{process}/status").read_text())[0]) * 1024
+def allocated_bytes(work: Callable[[], object]) -> int:
+    """The most that the work holds at once. Unlike the size of a process, it is exact for small work too."""
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def _status_bytes(field: str) -> int:
+    """A figure from Linux's account of this process: VmRSS is its memory, and VmHWM its peak."""
+    return int(re.findall(rf"{field}:\s*(\d+)", Path("/proc/self/status").read_text())[0]) * 1024
 
 
 def peak_bytes(prepare: Callable[..., Callable[[], object]], *arguments: object) -> tuple[int, int]:
@@ -64,6 +74,6 @@ def _peak(prepare: Callable[..., Callable[[], object]], arguments: tuple[object,
     gc.collect()
     gc.disable()
     Path("/proc/self/clear_refs").write_text("5")  # Forget the peak so far.
-    before = status_bytes("VmRSS")
+    before = _status_bytes("VmRSS")
     work()
-    return status_bytes("VmHWM"), status_bytes("VmHWM") - before
+    return _status_bytes("VmHWM"), _status_bytes("VmHWM") - before

@@ -7,7 +7,7 @@ import orjson
 
 from benchmarks import inputs
 from benchmarks.contenders import larks, ours, outline, tree_sitters
-from benchmarks.measure import Row, best_times, peak_bytes, require
+from benchmarks.measure import Row, allocated_bytes, best_times, peak_bytes, require
 from tests.support.server import running
 
 MB = 1_000_000
@@ -73,8 +73,8 @@ def scaling_rows() -> Iterator[Row]:
     works = {name: ours(request) for name, request in requests.items()}
     tokens = {name: sum(chunk.count(b'"text":') for chunk in work()) for name, work in works.items()}
     nanoseconds = {name: seconds * 1e9 / tokens[name] for name, seconds in best_times(works, rounds=4).items()}
-    peaks = {name: peak_bytes(ours, request) for name, request in requests.items()}
-    octets = {name: added / tokens[name] for name, (_, added) in peaks.items()}
+    octets = {name: allocated_bytes(work) / tokens[name] for name, work in works.items()}
+    peak = peak_bytes(ours, requests["10000 KB"])[0]
     for what, unit, figures in ("time", "ns", nanoseconds), ("memory", "B", octets):
         detail = ", ".join(f"{figure:.0f} {unit}" for figure in figures.values())
         spread = max(figures.values()) / min(figures.values())
@@ -82,6 +82,6 @@ def scaling_rows() -> Iterator[Row]:
     yield Row(
         "10 MB to its tree: peak of the process, in GiB",
         f"{max(tokens.values()):,} tokens",
-        max(peaks.values())[0] / 2**30,
+        peak / 2**30,
         most=1,
     )

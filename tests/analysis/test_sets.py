@@ -14,14 +14,14 @@ def test_textbook_expressions():
     analysis = analyse(EXPRESSIONS)
     assert analysis.is_ll1
     assert analysis.nullable == ["E'", "T'"]
-    assert analysis.first == {"E": ["(", "nb"], "E'": ["+", "ε"], "T": ["(", "nb"], "T'": ["*", "ε"], "F": ["(", "nb"]}
-    assert analysis.follow["F"] == ["+", "*", ")", "$"]
-    assert analysis.directors[5] == ["+", ")", "$"]
-    assert analysis.table["T'"] == {"*": [4], "+": [5], ")": [5], "$": [5]}
+    assert analysis.first == {"E": ("(", "nb"), "E'": ("+", "ε"), "T": ("(", "nb"), "T'": ("*", "ε"), "F": ("(", "nb")}
+    assert analysis.follow["F"] == ("+", "*", ")", "$")
+    assert analysis.directors[5] == ("+", ")", "$")
+    assert analysis.table["T'"] == {"*": (4,), "+": (5,), ")": (5,), "$": (5,)}
 
 
 def test_a_nullable_body_is_directed_by_first_and_follow():
-    assert analyse("S -> O P\nO -> o | ε\nP -> p | ε").table["S"] == {"o": [0], "p": [0], "$": [0]}
+    assert analyse("S -> O P\nO -> o | ε\nP -> p | ε").table["S"] == {"o": (0,), "p": (0,), "$": (0,)}
 
 
 @pytest.mark.parametrize(
@@ -29,7 +29,7 @@ def test_a_nullable_body_is_directed_by_first_and_follow():
     [([], ["ε"]), (["ε"], ["ε"]), (["T'", "E'"], ["+", "*", "ε"]), (["E'", ")", "F"], ["+", ")"]), (["$"], ["$"])],
 )
 def test_first_of_a_sentential_form(form, first):
-    assert analyse(EXPRESSIONS).first_of(form) == first
+    assert analyse(EXPRESSIONS).first_of(form) == tuple(first)
 
 
 def test_first_of_an_unknown_symbol_is_refused_by_name():
@@ -59,7 +59,9 @@ def test_sets_tables_and_verdicts_agree_with_grammophone():
         for kind in ("first", "follow"):
             ours = {(head, t) for head, terminals in getattr(analysis, kind).items() for t in terminals if t != "ε"}
             assert ours == set(map(tuple, theirs[kind])), name
-        table = {head: {t: sorted(set(ns)) for t, ns in row.items() if ns} for head, row in theirs["ll1Table"].items()}
+        table = {
+            head: {t: tuple(sorted(set(ns))) for t, ns in row.items() if ns} for head, row in theirs["ll1Table"].items()
+        }
         assert analysis.table == table, name
         assert set(analysis.unreachable) == set(theirs["unreachable"]), name
         assert set(analysis.unproductive) == set(theirs["unrealizable"]), name
@@ -68,7 +70,7 @@ def test_sets_tables_and_verdicts_agree_with_grammophone():
 def test_a_chain_of_ten_thousand_rules():
     chain = [(f"N{n}", [f"N{n + 1}"]) for n in range(10_000)]
     analysis = ll1.analyse(ll1.from_productions([*chain, ("N10000", ["x"]), ("N10000", ["N0", "y"])]))
-    assert analysis.first["N0"] == ["x"]
-    assert analysis.follow["N10000"] == ["y", "$"]
+    assert analysis.first["N0"] == ("x",)
+    assert analysis.follow["N10000"] == ("y", "$")
     assert len(analysis.left_recursion[0].cycle) == 10_002
     assert analysis.conflicts[0].example == ("x",)

@@ -132,7 +132,7 @@ def test_ply_takes_the_longest_match_and_the_fast_scanner_agrees_with_it():
             slow = lexer.scan_with_ply(source, 0)
             assert list(zip(slow.kinds, slow.spans[0], strict=True)) == plain_longest_match(source, literals, rules)
             if lexer.scanner and (quick := lexer.scanner.scan(source)):
-                assert (quick.kinds, quick.texts, quick.spans) == (slow.kinds, slow.texts, slow.spans)
+                assert list(quick) == list(slow)
                 fast += 1
             elif lexer.scanner:
                 assert "" in slow.kinds

@@ -8,7 +8,7 @@ from ll1.analysis.ambiguity import Ambiguity, find_ambiguity
 from ll1.analysis.causes import CommonPrefix, LeftRecursion
 from ll1.analysis.conflicts import Conflict, find_conflicts
 from ll1.analysis.examples import MAX_EXAMPLE_TERMINALS, Examples
-from ll1.analysis.masks import Sets, Table
+from ll1.analysis.masks import Sets, Table, Terminals
 from ll1.errors import Notice
 from ll1.grammar.model import EPSILON, Grammar
 from ll1.limits import DEFAULT_LIMITS, Limits
@@ -34,24 +34,24 @@ class Analysis:
         return [head for head in self.grammar.nonterminals if head in self._sets.nullable]
 
     @cached_property
-    def first(self) -> dict[str, list[str]]:
+    def first(self) -> dict[str, Terminals]:
         """FIRST of each nonterminal, with ε last if it is nullable."""
         first = self._by_nonterminal(self._sets.first)
         for head in self.nullable:
-            first[head].append(EPSILON)
+            first[head] += (EPSILON,)
         return first
 
-    def first_of(self, form: Iterable[str]) -> list[str]:
+    def first_of(self, form: Iterable[str]) -> Terminals:
         """FIRST of a sentential form."""
         return self._sets.first_with_epsilon(form)
 
     @cached_property
-    def follow(self) -> dict[str, list[str]]:
+    def follow(self) -> dict[str, Terminals]:
         """FOLLOW of each nonterminal."""
         return self._by_nonterminal(self._sets.follow)
 
     @cached_property
-    def directors(self) -> list[list[str]]:
+    def directors(self) -> list[Terminals]:
         """The look-aheads that select each production."""
         return self._sets.listed(self._sets.directors, self._limits)
 
@@ -101,7 +101,7 @@ class Analysis:
             warnings.append(Notice("example-too-long", message))
         return warnings
 
-    def _by_nonterminal(self, masks: dict[str, int]) -> dict[str, list[str]]:
+    def _by_nonterminal(self, masks: dict[str, int]) -> dict[str, Terminals]:
         heads = self.grammar.nonterminals
         return dict(zip(heads, self._sets.listed(map(masks.__getitem__, heads), self._limits), strict=True))
 

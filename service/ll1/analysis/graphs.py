@@ -6,7 +6,7 @@ Graph = Mapping[str, Iterable[str]]
 
 
 def strongly_connected_components(graph: Graph) -> Iterator[list[str]]:
-    """Tarjan's algorithm. A component comes after all those that it reaches."""
+    """Tarjan's algorithm. A component comes after all those that it reaches. Edges that leave the graph are ignored."""
     finished = len(graph)
     low: dict[str, int] = {}
     pending: list[str] = []
@@ -19,18 +19,22 @@ def strongly_connected_components(graph: Graph) -> Iterator[list[str]]:
         while path:
             node, index, successors = path[-1]
             for successor in successors:
+                if successor not in graph:
+                    continue
                 if successor not in low:
                     low[successor] = len(pending)
                     path.append((successor, len(pending), iter(graph[successor])))
                     pending.append(successor)
                     break
-                low[node] = min(low[node], low[successor])
+                if low[successor] < low[node]:
+                    low[node] = low[successor]
             else:
                 path.pop()
                 if low[node] == index:
                     component = pending[index:]
                     del pending[index:]
-                    low.update(dict.fromkeys(component, finished))
+                    for member in component:
+                        low[member] = finished
                     yield component
                 else:
                     parent = path[-1][0]
@@ -47,7 +51,16 @@ def cycles(graph: Graph) -> Iterator[list[str]]:
 def propagate(seeds: Mapping[str, int], includes: Graph) -> dict[str, int]:
     """DeRemer and Pennello's digraph algorithm: the least sets that hold their seeds and the sets they include."""
     sets = dict(seeds)
-    for component in strongly_connected_components(includes):
+    # Grammars are mostly written top down, so in the right order one sweep finishes most sets.
+    unfinished = dict(includes)
+    for node, others in includes.items():
+        for other in others:
+            if other in unfinished:
+                break
+            sets[node] |= sets[other]
+        else:
+            del unfinished[node]
+    for component in strongly_connected_components(unfinished):
         union = 0
         for node in component:
             union |= sets[node]

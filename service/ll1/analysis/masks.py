@@ -1,14 +1,15 @@
 """The sets of one grammar, each computed when first asked for."""
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cache, cached_property, partial
 
 from ll1.analysis import graphs, sets
 from ll1.errors import RequestError
 from ll1.grammar.model import EPSILON, Body, Grammar
 from ll1.limits import DEFAULT_LIMITS, Limits
 
-Table = dict[str, dict[str, list[int]]]
+Terminals = tuple[str, ...]
+Table = dict[str, dict[str, tuple[int, ...]]]
 
 
 class Sets:
@@ -17,8 +18,9 @@ class Sets:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.alphabet = (*grammar.terminals, grammar.end_marker)
-        self.nullable = sets.deriving(grammar.productions, ())
-        self._names: dict[int, tuple[str, ...]] = {}
+        self.nullable = sets.nullable_symbols(grammar.productions)
+        # The terminals of a mask, in the grammar's order. Few masks are distinct.
+        self.names = cache(partial(_members, self.alphabet))
 
     @cached_property
     def first(self) -> dict[str, int]:
@@ -32,10 +34,18 @@ class Sets:
     @cached_property
     def directors(self) -> list[int]:
         """FIRST of each body, with FOLLOW of its head if the body is nullable."""
-        return [
-            self.first_of(p.body) | self.follow[p.head] if self.vanishes(p.body) else self.first_of(p.body)
-            for p in self.grammar.productions
-        ]
+        first, follow, nullable = self.first, self.follow, self.nullable
+        directors = []
+        for production in self.grammar.productions:
+            director = 0
+            for symbol in production.body:
+                director |= first[symbol]
+                if symbol not in nullable:
+                    break
+            else:
+                director |= follow[production.head]
+            directors.append(director)
+        return directors
 
     @cached_property
     def clashes(self) -> dict[str, int]:
@@ -67,14 +77,21 @@ class Sets:
         }
         return {grammar.start, *dict(graphs.breadth_first(uses, grammar.start))}
 
+    @cached_property
+    def entries(self) -> int:
+        """How many entries the table has."""
+        return sum(map(int.bit_count, self.directors))
+
     @property
     def is_ll1(self) -> bool:
         return not self.clashes and not self.left_recursive
 
     def first_of(self, symbols: Iterable[str]) -> int:
         mask = 0
-        for symbol in sets.leading(symbols, self.nullable):
+        for symbol in symbols:
             mask |= self.first[symbol]
+            if symbol not in self.nullable:
+                break
         return mask
 
     def first_of_any(self, symbols: Iterable[str]) -> int:
@@ -86,42 +103,38 @@ class Sets:
     def vanishes(self, symbols: Body) -> bool:
         return self.nullable.issuperset(symbols)
 
-    def names(self, mask: int) -> tuple[str, ...]:
-        """The terminals of a mask, in the grammar's order."""
-        if mask not in self._names:
-            found, rest = [], mask
-            while rest:
-                index = rest.bit_length() - 1
-                found.append(self.alphabet[index])
-                rest ^= 1 << index
-            self._names[mask] = tuple(reversed(found))
-        return self._names[mask]
-
-    def listed(self, masks: Iterable[int], limits: Limits) -> list[list[str]]:
+    def listed(self, masks: Iterable[int], limits: Limits) -> list[Terminals]:
         """The terminals of many masks, refused beforehand if they would be too many."""
         masks = list(masks)
-        limits.check("max_table_entries", sum(mask.bit_count() for mask in masks))
-        return [list(self.names(mask)) for mask in masks]
+        limits.check("max_table_entries", sum(map(int.bit_count, masks)))
+        return list(map(self.names, masks))
 
-    def first_with_epsilon(self, form: Iterable[str]) -> list[str]:
+    def first_with_epsilon(self, form: Iterable[str]) -> Terminals:
         """FIRST of a sentential form, as courses write it."""
         symbols = tuple(symbol for symbol in form if symbol != EPSILON)
         for symbol in symbols:
             if symbol not in self.first:
                 raise RequestError(f"FIRST was asked of {symbol!r}, which is not a symbol of the grammar.")
-        return [*self.names(self.first_of(symbols)), *[EPSILON] * self.vanishes(symbols)]
+        return self.names(self.first_of(symbols)) + (EPSILON,) * self.vanishes(symbols)
 
     def table(self, limits: Limits = DEFAULT_LIMITS) -> Table:
         """The predictive table: each production stands under every terminal of its director set."""
+        limits.check("max_table_entries", self.entries)
         table: Table = {head: {} for head in self.grammar.rules}
-        for number, director in enumerate(self.listed(self.directors, limits)):
-            row = table[self.grammar.productions[number].head]
-            for terminal in director:
-                if terminal in row:
-                    row[terminal].append(number)
-                else:
-                    row[terminal] = [number]
+        for number, (production, director) in enumerate(zip(self.grammar.productions, self.directors, strict=True)):
+            row, alone = table[production.head], (number,)
+            for terminal in self.names(director):
+                row[terminal] = row[terminal] + alone if terminal in row else alone
         return table
+
+
+def _members(alphabet: Terminals, mask: int) -> Terminals:
+    found = []
+    while mask:
+        index = mask.bit_length() - 1
+        found.append(alphabet[index])
+        mask ^= 1 << index
+    return tuple(reversed(found))
 
 
 def overlap(masks: Iterable[int]) -> int:

@@ -8,20 +8,26 @@ from ll1.grammar.model import Grammar, Production
 Masks = Mapping[str, int]
 
 
+def nullable_symbols(productions: Sequence[Production]) -> set[str]:
+    """The nonterminals that derive ε. Only productions with no terminal can help."""
+    heads = {production.head for production in productions}
+    return deriving([production for production in productions if heads.issuperset(production.body)], ())
+
+
 def deriving(productions: Sequence[Production], given: Container[str]) -> set[str]:
     """The nonterminals that derive a string of `given` symbols.
 
     Given none, they are the nullable ones; given the terminals, the productive ones.
     """
-    unknown = []
+    unknown = [0] * len(productions)
     waiting: dict[str, list[int]] = {}
     ready = []
     for number, production in enumerate(productions):
-        needed = [symbol for symbol in production.body if symbol not in given]
-        unknown.append(len(needed))
-        for symbol in needed:
-            waiting.setdefault(symbol, []).append(number)
-        if not needed:
+        for symbol in production.body:
+            if symbol not in given:
+                unknown[number] += 1
+                waiting.setdefault(symbol, []).append(number)
+        if not unknown[number]:
             ready.append(production.head)
     for head in ready:
         for number in waiting.pop(head, ()):
@@ -51,11 +57,17 @@ def left_corners(grammar: Grammar, nullable: Container[str]) -> dict[str, dict[s
 
 def first_sets(grammar: Grammar, nullable: Container[str], bits: Masks) -> dict[str, int]:
     """FIRST(a) is {a}. For A -> α X β with α nullable, FIRST(A) includes FIRST(X)."""
-    seeds = dict.fromkeys(grammar.rules, 0) | dict(bits)
-    includes: dict[str, list[str]] = {head: [] for head in grammar.rules}
+    seeds = dict.fromkeys(grammar.rules, 0)
+    includes: dict[str, list[str]] = {head: [] for head in reversed(grammar.nonterminals)}
     for production in grammar.productions:
-        includes[production.head] += leading(production.body, nullable)
-    return propagate(seeds, includes | {terminal: [] for terminal in bits})
+        for symbol in production.body:
+            if symbol in seeds:
+                includes[production.head].append(symbol)
+            else:
+                seeds[production.head] |= bits[symbol]
+            if symbol not in nullable:
+                break
+    return propagate(seeds, includes) | dict(bits)
 
 
 def follow_sets(grammar: Grammar, nullable: Container[str], first: Masks) -> dict[str, int]:
@@ -68,7 +80,7 @@ def follow_sets(grammar: Grammar, nullable: Container[str], first: Masks) -> dic
         for symbol in reversed(production.body):
             if symbol in seeds:
                 seeds[symbol] |= after
-                if at_end:
+                if at_end and symbol != production.head:
                     includes[symbol].append(production.head)
             if symbol in nullable:
                 after |= first[symbol]

@@ -5,9 +5,10 @@ token's text tells its kind; `if_exact` proves both or declines. A property test
 """
 
 import re
-from collections.abc import Iterable
+from array import array
+from collections.abc import Collection
 from itertools import accumulate
-from operator import itemgetter
+from operator import add, sub
 
 from ll1.lexing import shapes
 from ll1.lexing.rules import LexicalRules, Pattern
@@ -16,9 +17,11 @@ from ll1.lexing.tokens import Spans, Tokens
 NEVER = r"[^\s\S]"
 
 
-def any_of(literals: Iterable[str]) -> str:
+def any_of(literals: Collection[str]) -> str:
     """A pattern for the longest of the literals."""
-    return "|".join(map(re.escape, sorted(literals, key=len, reverse=True))) or NEVER
+    longer = sorted((text for text in literals if len(text) > 1), key=len, reverse=True)
+    single = "".join(re.escape(text) for text in literals if len(text) == 1)
+    return "|".join([*map(re.escape, longer), f"[{single}]" if single else NEVER])
 
 
 class _KindByInitial(dict[str, str]):
@@ -44,8 +47,9 @@ class Scanner:
             skip = rf"(?:{ignored or NEVER}|(?!{token})\s)*"
         else:
             skip = rf"\s*(?:(?:{ignored})\s*)*" if ignored else r"\s*"
-        # Where no token matches, the last group takes the rest: so the skip is never taken back, and nothing is lost.
-        self._split = re.compile(rf"({skip})(?:({token})|[\s\S]*)").split
+        # Where no token matches, the last piece is all the rest: so a skip is never taken back, and nothing is lost.
+        self._split = re.compile(rf"({skip})({token}|[\s\S]*)").split
+        self._token_at = re.compile(token).match
 
     @classmethod
     def if_exact(cls, rules: LexicalRules) -> "Scanner | None":
@@ -60,20 +64,21 @@ class Scanner:
 
     def scan(self, source: str) -> Tokens | None:
         """The tokens, or None for a source with a lexical error."""
-        pieces = self._split(source)  # "", skipped, token, "", skipped, token, …, and None where tokens ended.
-        texts = pieces[2::3]
-        while texts and texts[-1] is None:
-            texts.pop()
-        del pieces[3 * len(texts) + 2 :]
-        if sum(map(len, pieces)) < len(source):
+        pieces = self._split(source)  # "", skipped, token, "", skipped, token, …
+        skipped, texts = pieces[1::3], pieces[2::3]
+        end = len(source)
+        while texts and not texts[-1]:
+            end -= len(skipped.pop() + texts.pop())
+        if texts and not self._token_at(source, end - len(texts[-1])):
             return None
 
         def spans() -> Spans:
-            offsets = list(accumulate(map(len, pieces)))
-            return offsets[1:-1:3], offsets[2::3]
+            lengths = list(map(len, texts))
+            ends = array("q", accumulate(map(add, map(len, skipped), lengths)))
+            return array("q", map(sub, ends, lengths)), ends
 
-        by_initial = map(self._kinds.__getitem__, map(itemgetter(0), texts))
-        return Tokens(source, list(map(self._literals.get, texts, by_initial)), texts, spans)
+        literal, by_initial = self._literals.get, self._kinds
+        return Tokens(source, [literal(text) or by_initial[text[0]] for text in texts], texts, spans)
 
 
 def _may_go_first(pattern: Pattern, literals: list[str]) -> bool:

@@ -47,7 +47,11 @@ class Workbench:
         return self._cached(
             ("machine", _key(request), request.convert, request.on_conflict),
             lambda: Machine(self.grammar(request), request.convert, request.on_conflict, self.limits),
-            lambda m: _grammar_weight(m.grammar) + 2 * _grammar_weight(m.table.grammar) + BYTES_PER_CELL * m.entries,
+            lambda m: (
+                _grammar_weight(m.grammar)
+                + 2 * _grammar_weight(m.table.grammar)
+                + BYTES_PER_CELL * m.table.sets.entries
+            ),
         )
 
     def lexer(self, request: InputRequest | TokensRequest) -> Lexer:

@@ -32,8 +32,7 @@ class Machine:
             if on_conflict == "refuse" or conversion.sets.left_recursive:
                 raise self._refusal(convert)
             self.warnings.append(self._greedy_warning())
-        self.entries = sum(director.bit_count() for director in conversion.sets.directors)
-        limits.check("max_table_entries", self.entries)
+        limits.check("max_table_entries", conversion.sets.entries)
         self.table = PredictiveTable(conversion.sets)
         self.analyser = Analyser(self.table)
 
