@@ -31,6 +31,7 @@ def test_the_tree_has_productions_and_offsets():
         ("S -> N S x | y\nN -> ε", "y x x", "S[N[] S[N[] S[y] x] x]"),
         ("S -> A | B\nA -> x A | a\nB -> x B | b", "x x b", "S[B[x B[x B[b]]]]"),
         ("S -> [ L ] | [ L , ]\nL -> id | id , L", "[a, b,]", "S[[ L[a , L[b]] , ]]"),
+        ("T -> id | ( T ) | ( id ) T", "(((a) b))", "T[( T[( T[( a ) T[b]] )] )]"),
         ("args: id (',' id)* [',']", "a, b,", "args[a , b ,]"),
     ],
 )

@@ -61,9 +61,9 @@ def _follow_last(context: Context, automata: Automata) -> dict[str, int]:
         for state, first in zip(states, firsts, strict=True):
             if first & context.epsilon:
                 seeds[head] |= first ^ context.epsilon
-            for prefix, target, _ in state.moves:
-                if target is None or firsts[target] & context.epsilon:
-                    ends[head] += filter(ends.__contains__, leading(reversed(prefix), context.sets.nullable))
+            for prefix, target, _, suffix in state.moves:
+                last = prefix + suffix if target is None or firsts[target] & context.epsilon else suffix
+                ends[head] += filter(ends.__contains__, leading(reversed(last), context.sets.nullable))
     return graphs.propagate(seeds, ends)
 
 
@@ -75,10 +75,10 @@ def _write(sets: Sets, automata: Automata, workshop: Workshop) -> Stage | None:
         names = [head, *(workshop.primed(head) for _ in states[1:])]
         introduced = {0}
         for name, state in zip(names, states, strict=True):
-            bodies = [prefix if target is None else (*prefix, names[target]) for prefix, target, _ in state.moves]
+            bodies = [m.prefix if m.target is None else (*m.prefix, names[m.target], *m.suffix) for m in state.moves]
             productions += _rule(name, bodies)
-            origins += [(target is not None, name != head, outcomes) for _, target, outcomes in state.moves]
-            fresh = sorted({target for _, target, _ in state.moves if target is not None} - introduced)
+            origins += [(move.target is not None, name != head, move.outcomes) for move in state.moves]
+            fresh = sorted({move.target for move in state.moves if move.target is not None} - introduced)
             introduced.update(fresh)
             steps += _steps(name, state, bodies, {names[target]: states[target].remainders for target in fresh})
             if state.merged:

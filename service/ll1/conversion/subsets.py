@@ -24,11 +24,12 @@ Outcome = tuple[int, Script]
 
 
 class Move(NamedTuple):
-    """A production of a state: a prefix, then maybe a further state. One outcome for each remainder of that."""
+    """A production of a state: a prefix, then maybe a state and a suffix. One outcome for each remainder of that."""
 
     prefix: Body
     target: int | None
     outcomes: tuple[Outcome, ...]
+    suffix: Body = ()
 
 
 @dataclass
@@ -78,6 +79,7 @@ class Construction:
 
     def __init__(self, context: Context, head: str, wanted: int, budget: Budget) -> None:
         self._context = context
+        self._head = head
         self._wanted = wanted
         self._budget = budget
         first = State(tuple(body for body, _ in context.rules[head]), {})
@@ -149,10 +151,25 @@ class Construction:
         if bodies == [prefix]:
             return Move(prefix, None, (state.bodies[prefix],))
         remainders = tuple(body[len(prefix) :] for body in bodies)
+        suffix = self._after_known_state(remainders) if state.substituted and len(bodies) > 1 else ()
+        remainders = tuple(body[: len(body) - len(suffix)] for body in remainders)
         target = self._known.setdefault(frozenset(remainders), len(self.states))
         if target == len(self.states):
             self.states.append(State(remainders, {body: (index, ()) for index, body in enumerate(remainders)}))
-        return Move(prefix, target, tuple(state.bodies[prefix + body] for body in self.states[target].remainders))
+        outcomes = tuple(state.bodies[prefix + body + suffix] for body in self.states[target].remainders)
+        return Move(prefix, target, outcomes, suffix)
+
+    def _after_known_state(self, remainders: tuple[Body, ...]) -> Body:
+        """The suffix, if the remainders are a known state's with one added: brackets nest that way without end."""
+        context = self._context
+        shared = common_prefix([body[::-1] for body in remainders])[::-1]
+        for size in range(len(shared) + 1):
+            if frozenset(body[: len(body) - size] for body in remainders) in self._known:
+                # The state ends the rule, so whatever can continue it is in the head's FOLLOWLAST.
+                form = (self._head, *shared[len(shared) - size :])
+                if not any(context.overrun([form], index) & self._wanted for index in range(size)):
+                    return form[1:]
+        return ()
 
 
 def _add(state: State, body: Body, outcome: Outcome) -> None:
