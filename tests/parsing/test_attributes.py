@@ -40,7 +40,7 @@ def test_expressions(expression, expected):
 
 
 def test_every_function_that_is_allowed_exists():
-    assert FUNCTIONS.keys() == CHECKED.keys()
+    assert FUNCTIONS.keys() == {*CHECKED, "extend", "prepend"}
 
 
 def test_defaults_options_and_repetitions():
@@ -48,6 +48,21 @@ def test_defaults_options_and_repetitions():
     assert value(text, "a , b , c 1 2") == ["a", None, [[",", "b"], [",", "c"]], ["1", "2"], []]
     assert value(text, "a = 0 1") == ["a", ["=", "0"], [], ["1"], []]
     assert value("s: nb (',' nb {: int($2) :})* [','] {: [int($1)] + $2 :}", "1, 2, 3,") == [1, 2, 3]
+
+
+@pytest.mark.parametrize(
+    ("text", "function", "expected"),
+    [
+        ("L -> L id {: $1 + [$2] :} | ε", "extend", ["a", "b"]),
+        ("L -> id L {: [$1] + $2 :} | ε", "prepend", ["a", "b"]),
+        ("L -> L id {: $1 + {$2: 1} :} | ε {: {} :}", "extend", {"a": 1, "b": 1}),
+        ("L -> L id {: $1 + [$1] :} | ε", "add", [[], [[]]]),
+        ("S -> A B {: $1 + [1] :}\nA -> P {: $1[0] :}\nP -> E {: [$1, $1] :}\nE -> ε\nB -> id id", "add", [1]),
+    ],
+)
+def test_a_list_grows_in_place_only_where_nothing_else_holds_it(text, function, expected):
+    assert value(text, "a b") == expected
+    assert f"0: lambda v: {function}(" in ll1.generate(ll1.read_grammar(text)).code
 
 
 def test_a_plugin_token_gives_its_own_value():

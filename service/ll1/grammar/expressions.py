@@ -61,6 +61,11 @@ def read_action(grammar: Grammar, production: Production) -> ast.expr:
     return expression
 
 
+def referred_index(name: ast.Name) -> int:
+    """Where in the body the symbol of a `$n` stands."""
+    return int(name.id[1:]) - 1
+
+
 def _parse(text: str) -> ast.expr:
     if not text.strip():
         raise _Refusal("it is empty")
@@ -79,7 +84,7 @@ def _parse(text: str) -> ast.expr:
 def _rename(match: re.Match[str]) -> str:
     if match["name"]:
         raise _Refusal(f"the name {match['name']} is not allowed")
-    return match["string"] or f" _{match['number']} "
+    return match["string"] or f" _{match['number'].lstrip('0') or 0} "
 
 
 def _check(node: ast.AST, symbols: int, depth: int) -> None:

@@ -89,7 +89,7 @@ class Descent:
         texts = [f"{n}: {head} -> {show(self._grammar.productions[n].body)}" for n in numbers]
         width = min(60, max(map(len, texts)))
         directors = (" ".join(self._table.sets.names(self._table.sets.directors[n])) for n in numbers)
-        return "\n".join(comment(f"{text:{width}}   on {{ {on} }}") for text, on in zip(texts, directors, strict=True))
+        return "\n".join(comment(f"{text:{width}}   director: {on}") for text, on in zip(texts, directors, strict=True))
 
     def _last(self, number: int) -> str:
         """The nonterminal that ends a production, if one does."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ll1.errors import Notice
-from ll1.grammar.expressions import read_action
+from ll1.grammar.expressions import referred_index
 from ll1.grammar.model import Grammar, TokenRule, spelling
 from ll1.lexing import rules_in_force
 from ll1.lexing.rules import LexicalRules, lexical_rules
@@ -14,6 +14,7 @@ from ll1.output.carried import carry
 from ll1.output.descent import Descent
 from ll1.output.python_text import bracketed, comment, literal
 from ll1.parsing.expressions import ARITHMETIC, FUNCTIONS
+from ll1.parsing.in_place import expressions_of
 from ll1.parsing.machine import Machine, OnConflict
 
 _HEADER = '''"""A recursive-descent parser, written by ll1.
@@ -84,19 +85,20 @@ def _module(machine: Machine, rules: LexicalRules) -> str:
     )
     tables = [*_lexer(machine, rules), *_grammar(grammar)]
     tables += (bracketed(f"{name} = [", map(literal, table), "]") for name, _, table in undoing)
-    used = ast.walk(ast.parse("\n".join([entry, _SCRIPT, "Shape", *_actions(grammar)])))
+    actions = _actions(grammar)
+    used = ast.walk(ast.parse("\n".join([entry, _SCRIPT, "Shape", *actions])))
     imports, definitions = carry(node.id for node in used if isinstance(node, ast.Name))
     header = _HEADER.format(result="the start symbol's value" if grammar.has_actions else "the tree, as dicts")
     converted = "\n# These rules are the written ones made LL(1); WAY_BACK takes a derivation back to those."
     sections = [
-        "\n\n".join([header, *[_AS_WRITTEN] * grammar.has_actions, imports]),
+        "\n\n".join([header, imports]),
         entry,
         _banner("The rules") + converted * bool(undoing),
         *descent.functions(),
         _banner("What every parser shares"),
         *definitions,
         _banner("The tokens, and the grammar as it was written"),
-        "\n\n".join([*tables, *_actions(grammar)]),
+        "\n\n".join([*tables, *actions]),
         _SCRIPT,
     ]
     return "\n\n\n".join(sections) + "\n"
@@ -125,11 +127,10 @@ def _grammar(grammar: Grammar) -> Iterator[str]:
 
 def _actions(grammar: Grammar) -> list[str]:
     lines = []
-    for number, production in enumerate(grammar.productions):
-        if production.action is not None:
-            code = ast.unparse(_Lowering().visit(read_action(grammar, production)))
-            lines += [f"    {comment(f'{production} {{: {production.action} :}}')}", f"    {number}: lambda v: {code},"]
-    return ["\n".join(["ACTIONS = {", *lines, "}"])] if lines else []
+    for number, expression in expressions_of(grammar).items():
+        production, code = grammar.productions[number], ast.unparse(_Lowering().visit(expression))
+        lines += [f"    {comment(f'{production} {{: {production.action} :}}')}", f"    {number}: lambda v: {code},"]
+    return ["\n".join([_AS_WRITTEN, "ACTIONS = {", *lines, "}"])] if lines else []
 
 
 class _Lowering(ast.NodeTransformer):
@@ -138,7 +139,7 @@ class _Lowering(ast.NodeTransformer):
     def visit_Name(self, node: ast.Name) -> ast.expr:
         if node.id in FUNCTIONS:
             return ast.Name(FUNCTIONS[node.id].__name__)
-        return ast.Subscript(ast.Name("v"), ast.Constant(int(node.id[1:]) - 1))
+        return ast.Subscript(ast.Name("v"), ast.Constant(referred_index(node)))
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
         return ast.Call(

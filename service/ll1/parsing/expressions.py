@@ -5,10 +5,11 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
-from ll1.grammar.expressions import read_action
+from ll1.grammar.expressions import referred_index
 from ll1.grammar.model import Grammar
 from ll1.parsing import operators
 from ll1.parsing.evaluation import Action
+from ll1.parsing.in_place import expressions_of
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "abs": abs,
@@ -60,10 +61,7 @@ _COMPARISONS: dict[type, Callable[..., Any]] = {
 
 def actions_of(grammar: Grammar) -> dict[int, Action]:
     """The function of each production that has an expression."""
-    numbered = enumerate(grammar.productions)
-    return {
-        n: _compile(read_action(grammar, production)) for n, production in numbered if production.action is not None
-    }
+    return {number: _compile(expression) for number, expression in expressions_of(grammar).items()}
 
 
 def _compile(node: ast.expr | None) -> Action:
@@ -73,8 +71,8 @@ def _compile(node: ast.expr | None) -> Action:
             return lambda _: None
         case ast.Constant(value):
             return lambda _: value
-        case ast.Name(name):
-            return operator.itemgetter(int(name[1:]) - 1)
+        case ast.Name():
+            return operator.itemgetter(referred_index(node))
         case ast.List(items):
             return _call(lambda *values: list(values), *items)
         case ast.Dict(keys, items):

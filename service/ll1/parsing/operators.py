@@ -35,6 +35,25 @@ def add(left: Any, right: Any) -> Any:
     return bounded(left | right if isinstance(left, dict) and isinstance(right, dict) else left + right)
 
 
+def extend(left: Any, right: Any) -> Any:
+    """`left + right`, where nothing else holds `left`."""
+    if type(left) is type(right) is list:
+        left += right
+    elif type(left) is type(right) is dict:
+        left |= right
+    else:
+        return add(left, right)
+    return bounded(left)
+
+
+def prepend(left: Any, right: Any) -> Any:
+    """`left + right`, where nothing else holds `right`."""
+    if type(left) is type(right) is list:
+        right[:0] = left
+        return bounded(right)
+    return add(left, right)
+
+
 def subtract(left: Any, right: Any) -> Any:
     return bounded(left - right)
 
