@@ -119,6 +119,6 @@ def test_a_bad_call(ll1, command, cause):
 @pytest.mark.parametrize("newline", ["\r\n", "\r"])
 def test_files_as_people_save_them(ll1, encoding, newline):
     text = "Début -> élève Suite\nSuite -> à | eps\n"
-    assert ll1("analyse g.ll1 --json", text.replace("\n", newline).encode(encoding)) == ll1(
-        "analyse g.ll1 --json", text
-    )
+    *result, remarks = ll1("analyse g.ll1 --json", text.replace("\n", newline).encode(encoding))
+    assert (*result, "") == ll1("analyse g.ll1 --json", text)
+    assert ("read as Windows-1252" in remarks) == (encoding == "cp1252")

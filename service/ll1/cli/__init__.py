@@ -104,9 +104,12 @@ class _Call:
             raise RequestError("The grammar and the source cannot both be standard input.")
         for field, name in self._names.items():
             try:
-                request[field] = decode(sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes())
+                data = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
             except OSError as error:
                 raise RequestError(f"Cannot read {name}: {error.strerror}.") from None
+            request[field] = text = decode(data)
+            if not data.isascii() and text.encode("cp1252", "replace") == data:
+                remark(f"note: {name} is not UTF-8, and is read as Windows-1252. Save it as UTF-8 if that is wrong.")
 
     def complain(self, error: LL1Error) -> None:
         if self._as_json:
