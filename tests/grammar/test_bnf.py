@@ -10,7 +10,7 @@ from ll1.limits import Limits
 from .reading import doubt, refusal, rules
 
 
-@pytest.mark.parametrize("arrow", ["->", "-->", "–>", "→", "⟶", "⇒", "=>", "::=", ":=", ":", "=", "\\to"])
+@pytest.mark.parametrize("arrow", ["->", "-->", "–>", "→", "⟶", "⇒", "=>", "::=", ":: =", ":=", ":", "=", "\\to"])
 def test_arrows(arrow):
     assert rules(f"L {arrow} x L | y") == "L: x L | y"
 
@@ -48,6 +48,10 @@ def test_double_primes(primes):
         ("S -> S S + | S S * | x", "S: S S + | S S * | x"),
         ('R -> R "|" R | R * | ( R ) | x', "R: R | R | R * | ( R ) | x"),
         ("P -> ( | ) | [ | ]", "P: ( | ) | [ | ]"),
+        ("S -> `x` `S` | « y » | « S »", "S: x S | y | « S »"),
+        ("S -> x :: = y | ' ' | ' + '", "S: x :: = y |   |  + "),
+        ("S ::= #x41 S | #x0000e9", "S: A S | é"),
+        ("S -> f(x, y) | print( S ) | other; S | id)", "S: f ( x , y ) | print ( S ) | other ; S | id )"),
         ("C -> (* C *) | x", "C: (* C *) | x"),
     ],
 )
@@ -57,6 +61,28 @@ def test_symbols(text, expected):
 
 def test_spaces_alone_part_words_once_the_notation_is_set():
     assert rules("E -> xE | x+y | (E)", notation="bnf") == "E: xE | x+y | ( E )"
+
+
+@pytest.mark.parametrize(
+    ("word", "reading"), [("sq)", "sq)"), ("[left", "[left"), ("set!", "set !"), ("**if**", "** if **")]
+)
+def test_signs_on_an_unknown_word(word, reading):
+    text = f"S -> ( S ) | x {word} S"
+    assert doubt(text) == (f"S: ( S ) | x {reading} S", "ambiguous-notation")
+    assert rules(text, terminals=[word]) == rules(text, notation="bnf") == f"S: ( S ) | x {word} S"
+
+
+@pytest.mark.parametrize("body", ["x ' S", "x '", "' S ' | ' x '", "x ' y | z ' x"])
+@pytest.mark.parametrize("quote", ["'", '"'])
+def test_a_quote_between_spaces_as_a_terminal(body, quote):
+    body = body.replace("'", quote)
+    assert doubt(f"S -> {body}") == (f"S: {body}", "ambiguous-quote")
+    assert rules(f"S -> {body}", terminals=[quote]) == f"S: {body}"
+
+
+def test_a_quoted_word_between_spaces():
+    assert doubt("S -> ' and ' S") == ("S:  and  S", "ambiguous-quote")
+    assert rules("S -> '\\x20and ' S") == "S:  and  S"
 
 
 def test_angle_brackets_among_bare_heads():
@@ -119,6 +145,7 @@ def test_start():
         ("-> x", 1, 1, "no head"),
         ("S T -> x", 1, 1, "one unquoted name"),
         ("S -> x\n  | 'y", 2, 5, "not closed"),
+        ("P = { S -> x S, S -> y }", 1, 5, "rules alone"),
         ("ε -> x", 1, 1, "cannot be the head"),
         ("S -> x\0", 1, 7, "U+0000"),
         ("S -> '\\ud800'", 1, 6, "surrogate"),

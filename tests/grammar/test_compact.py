@@ -36,6 +36,7 @@ def test_a_lone_word_has_two_readings():
     assert rules("S -> xy", notation="compact") == "S: x y"
     assert rules("S -> xy", notation="bnf") == "S: xy"
     assert rules("S -> xy", terminals=["xy"]) == "S: xy"
+    assert doubt("S -> a | ab | abc | ε") == ("S: a | a b | a b c | ε", "ambiguous-notation")
     assert rules("S -> true | false") == "S: true | false"
 
 
@@ -47,3 +48,22 @@ def test_a_crowded_word_among_whole_ones():
 
 def test_a_primed_name_without_a_rule_is_not_split():
     assert doubt("S -> xS' | y") == ("S: x S' | y", "undefined-nonterminal")
+
+
+@pytest.mark.parametrize("stem", ["N", "n", "N_", "Rule"])
+def test_numbered_names_stay_whole(stem):
+    text = "\n".join(f"{stem}{number} -> t{number} | {stem}{number + 1}" for number in range(24))
+    grammar = read_grammar(text)
+    assert grammar.terminals == (*(f"t{number}" for number in range(24)), f"{stem}24")
+    assert {notice.code for notice in grammar.warnings} <= {"undefined-nonterminal"}
+
+
+def test_numbered_terminals():
+    assert rules("S -> t0 | t1") == "S: t0 | t1"
+    assert rules("S -> S0 | S1 | x0") == "S: S 0 | S 1 | x 0"
+    assert doubt("N0 -> t0N1\nN1 -> x") == ("N0: t 0 N1 ¶ N1: x", "split-word")
+
+
+def test_keywords_between_long_heads():
+    text = "Stmt -> ifTestthenStmt | x\nTest -> y"
+    assert doubt(text) == ("Stmt: i f Test t h e n Stmt | x ¶ Test: y", "split-word")

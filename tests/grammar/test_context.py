@@ -16,7 +16,7 @@ def test_plain_epsilons(spelling):
     assert rules(f"L -> xL | {spelling}") == LIST
 
 
-@pytest.mark.parametrize("spelling", ["#", "empty", "vide", "null", "∅", "^", "&", "@"])
+@pytest.mark.parametrize("spelling", ["#", "empty", "vide", "null", "∅", "^", "&", "@", "£"])
 def test_likely_epsilons(spelling):
     text = f"L -> x L | {spelling}"
     assert doubt(text) == (LIST, "ambiguous-epsilon")
@@ -55,6 +55,9 @@ def test_not_epsilons(text, expected):
         "L\n  : x L\n  |\n  ;",
         "1. L -> x L\n2) L -> ε",
         "[1] L -> x L\n2. | ε",
+        "1 L -> x L\n2   | ε",
+        "R1 : L -> x L\n(r2) L -> ε",
+        "G : L -> x L | ε",
         "r1: L -> x L\n- L -> ε",
         "L -> x L   (1)\nL -> ε   (2)",
         "L -> x L .\nL -> .",
@@ -89,6 +92,7 @@ def test_layouts(text):
         ("Q -> Q // Q | Q # Q | x", "Q: Q // Q | Q # Q | x"),
         ("S -> #A#\nA -> x", "S: # A # ¶ A: x"),
         ("B -> B || B | x", "B: B || B | x"),
+        ("D -> 0 |\n1 | 2", "D: 0 | 1 | 2"),
         ("O -> && | ||", "O: && | ||"),
         ("S -> x |\n     id = S", "S: x | id = S"),
     ],
@@ -103,6 +107,8 @@ def test_punctuation(text, expected):
         ("S -> x S / y", "S: x S | y", "ambiguous-separator", {"separator": "|"}, "S: x S / y"),
         ("S -> x S / y", "S: x S | y", "ambiguous-separator", {"separator": "/"}, "S: x S | y"),
         ("S -> x || y", "S: x | ε | y", "ambiguous-separator", {"terminals": ["||"]}, "S: x || y"),
+        ("S -> xS + ε", "S: x S +", "ambiguous-separator", {"terminals": ["+"]}, "S: x S +"),
+        ("S -> x \\| y", "S: x \\ | y", "ambiguous-separator", {"terminals": ["\\"]}, "S: x \\ | y"),
         ("S -> A ;\nA -> x ;", "S: A ¶ A: x", "ambiguous-terminator", {"terminals": [";"]}, "S: A ; ¶ A: x ;"),
         ("S -> id = id ;", "S: id = id ;", "ambiguous-terminator", {"terminals": [";"]}, "S: id = id ;"),
         ("S -> x # note", "S: x", "ambiguous-comment", {"terminals": ["#"]}, "S: x # note"),

@@ -62,6 +62,11 @@ def test_bare_terminals_among_operators():
     assert rules(text, notation="ebnf") == "E: T E_rep1 ¶ T: T_group1 | id ¶ E_rep1: + T E_rep1 | ε ¶ T_group1: E"
 
 
+def test_an_option_that_may_be_a_class_of_characters():
+    assert doubt("s ::= '.' [eE]") == ("s: . s_opt1 ¶ s_opt1: eE | ε", "range-as-terminals")
+    assert rules("s ::= '.' [id]") == "s: . s_opt1 ¶ s_opt1: id | ε"
+
+
 def test_brackets_that_may_be_operators():
     text = "S -> if S [ else S ] | go"
     assert doubt(text) == ("S: if S [ else S ] | go", "ambiguous-notation")
@@ -75,6 +80,9 @@ def test_brackets_that_may_be_operators():
         ("s = ? any ? ;", 5, "Special sequences"),
         ('s = 2 * "a", "b" ;', 5, "Repetition factors"),
         ('s = "a" .. "z" ;', 9, "Ranges"),
+        ("s ::= [#x20-#x7E]+", 7, "Ranges"),
+        ('s = a *("," a)', 7, "ABNF"),
+        ('s = 1*a ["."]', 6, "ABNF"),
         ("s ::= [a-z]+", 7, "Ranges"),
         ('s = { "," a ;', 5, "not closed"),
         ('s = ( "," ] ;', 11, "closes nothing"),

@@ -17,7 +17,6 @@ def terminal_name(text: str, heads: Container[str], end_marker: str) -> str:
 
 def assemble(draft: Draft, alternatives: list[Alternative], notation: Notation) -> Grammar:
     """The grammar of alternatives from which ε has been dropped."""
-    draft.options.limits.check("max_productions", len(alternatives))
     names = _Names(draft, alternatives)
     productions = tuple(names.production(alternative) for alternative in alternatives)
     _check_helpers(draft, productions, names.start)

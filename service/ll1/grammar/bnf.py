@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Iterator, Set
+from itertools import groupby
 
 from ll1.grammar.compact import Splitter, runs, splitter_for, tokens_of
-from ll1.grammar.draft import BARE, TOKEN_CLASSES, Alternative, Draft, Rule, Token
+from ll1.grammar.draft import TOKEN_CLASSES, Alternative, Draft, Rule, Token
 
 _SOLITARY = frozenset("()[]{},;")
+_SEPARATING = _SOLITARY | {".", ":"}
+_PARTNERS = dict(zip("()[]{}", ")(][}{", strict=True))
 _PREFIXED = re.compile(r"[#@$%\\.&]\w\w+|\\\w|</\w+>")
 _JOINER = re.compile(r"([-.])")
 
@@ -18,11 +21,13 @@ def read_bnf(draft: Draft, rules: list[Rule], crowded: Set[str] = frozenset()) -
     alternatives = []
     for rule in rules:
         body: list[Token] = []
+        unpaired = _unpaired_brackets(rule) if any(token.glued for token in rule.body) else set()
         for run in runs(rule.body):
             if len(run) == 1 and (run[0].kind != "word" or (run[0].text.isalnum() and run[0].text not in crowded)):
                 body += run
-            elif run[0].kind in BARE:
-                body += tokens_of(_symbols(draft, run, splitter, heads, crowded), run[0].offset)
+            else:
+                symbols = _symbols(draft, run, splitter, heads, crowded)
+                body += tokens_of(_settle_affixes(draft, run, symbols, splitter.names, unpaired), run[0].offset)
         alternatives += draft.alternatives(rule, body)
     return alternatives
 
@@ -44,6 +49,36 @@ def _symbols(draft: Draft, run: list[Token], splitter: Splitter, heads: Set[str]
         else:
             symbols.append(piece)
     return symbols
+
+
+def _unpaired_brackets(rule: Rule) -> set[int]:
+    """The offsets of the brackets whose alternative has none of the opposite kind."""
+    unpaired = set()
+    for _, group in groupby(rule.body, lambda token: token.kind == "bar"):
+        brackets = [token for token in group if token.mark in _PARTNERS]
+        present = {token.text for token in brackets}
+        unpaired |= {token.offset for token in brackets if _PARTNERS[token.text] not in present}
+    return unpaired
+
+
+def _settle_affixes(
+    draft: Draft, run: list[Token], symbols: list[str], names: Set[str], unpaired: Set[int]
+) -> list[str]:
+    """Signs on one unknown word may belong to it. A bracket that pairs with nothing, as in `sq)`, is taken to."""
+    words = [token.text for token in run if token.kind == "word"]
+    if len(symbols) == 1 or len(words) != 1 or words[0].lower() in TOKEN_CLASSES or any(s in names for s in symbols):
+        return symbols
+    text = "".join(symbols)
+    signs = [token for token in run if token.mark]
+    is_whole = len(signs) == 1 and signs[0].offset in unpaired
+    if is_whole or any(sign.text not in _SEPARATING for sign in signs):
+        draft.source.warn(
+            run[0].offset,
+            "ambiguous-notation",
+            f"{text} is read as {'one terminal' if is_whole else 'several symbols'}. For several, put spaces between "
+            "them; for one, list it in `terminals` or set `notation` to bnf.",
+        )
+    return [text] if is_whole else symbols
 
 
 def is_expression(word: str, names: Set[str]) -> bool:

@@ -6,11 +6,12 @@ from collections.abc import Iterable, Iterator
 from ll1.grammar.draft import BARE, Alternative, Draft, Rule, Token
 from ll1.grammar.epsilon import is_spelling
 
-_WHOLE = ("id", "nb", "num")
+WHOLE = ("id", "nb", "num")
 _CHARACTER = re.compile(r"[A-Z][₀-₉]*'*|\w[\u0300-\u036f₀-₉]*'*|.", re.DOTALL)
 _LETTERS = re.compile(r"[a-z]{2,}")
 _SHORT_KEYWORDS = frozenset(["if", "do", "or", "of", "to", "in", "fi", "od", "not", "for", "def", "end", "mod"])
 _OPERATORS = re.compile(r":=|<=|>=|==|!=|&&")
+_OPERATORS_AND_NUMBERED = re.compile(rf"{_OPERATORS.pattern}|[a-z]\d+")
 
 
 class Splitter:
@@ -37,7 +38,7 @@ class Splitter:
             # E followed by a prime is E' even if E' has no rule, which is then reported.
             if name in self.names and not (name[-1].isalnum() and text.startswith("'", position + len(name))):
                 return name
-        for name in _WHOLE:
+        for name in WHOLE:
             if text.startswith(name, position):
                 return name
         character = _CHARACTER.match(text, position)
@@ -80,6 +81,8 @@ def tokens_of(pieces: list[str], offset: int) -> Iterator[Token]:
 def read_compact(draft: Draft, rules: list[Rule]) -> list[Alternative]:
     """The alternatives of the rules, with every run of bare text split."""
     splitter = splitter_for(draft, rules)
+    # Whoever numbers the heads may number the terminals too.
+    doubtful = _OPERATORS_AND_NUMBERED if any(rule.head.text[-1].isdecimal() for rule in rules) else _OPERATORS
     alternatives = []
     for rule in rules:
         body: list[Token] = []
@@ -93,15 +96,17 @@ def read_compact(draft: Draft, rules: list[Rule]) -> list[Alternative]:
                 pieces = splitter.split(text)
                 body += tokens_of(pieces, run[0].offset)
                 if draft.options.notation == "auto":
-                    _warn_of_split_words(draft, splitter, pieces, run[0].offset)
+                    _warn_of_split_words(draft, splitter, pieces, doubtful, run[0].offset)
         alternatives += draft.alternatives(rule, body)
     return alternatives
 
 
-def _warn_of_split_words(draft: Draft, splitter: Splitter, pieces: list[str], offset: int) -> None:
+def _warn_of_split_words(
+    draft: Draft, splitter: Splitter, pieces: list[str], doubtful: re.Pattern[str], offset: int
+) -> None:
     loose = "".join(" " if piece in splitter.names else piece for piece in pieces)
-    words = [word for word in _LETTERS.findall(loose) if word not in _WHOLE and looks_like_word(word)]
-    for word in words + _OPERATORS.findall(loose):
+    words = [word for word in _LETTERS.findall(loose) if word not in WHOLE and looks_like_word(word)]
+    for word in words + doubtful.findall(loose):
         draft.source.warn(
             offset,
             "split-word",

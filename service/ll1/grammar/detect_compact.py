@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ll1.grammar.bnf import is_expression
-from ll1.grammar.compact import Splitter, looks_like_word, splitter_for
+from ll1.grammar.compact import WHOLE, Splitter, looks_like_word, splitter_for
 from ll1.grammar.draft import BARE, TOKEN_CLASSES, Draft, Rule, Token
-from ll1.grammar.epsilon import may_be_epsilon
+from ll1.grammar.epsilon import is_spelling, may_be_epsilon
 
 _SHORT_HEAD = re.compile(r"[^\W\d_](?:_?[\d₀-₉]+|_\w)?'*")
+_NUMBERED = re.compile(r"(?P<stem>[^\W\d]++)\d++'*+")
 _SYMBOLS = ("word", "mark", "quoted", "angle")
 
 
@@ -42,15 +43,22 @@ def survey(draft: Draft, rules: list[Rule]) -> Spacing:
                 words.setdefault(token.text, token)
     spaced = False in gaps
     short = {head for head in heads if _SHORT_HEAD.fullmatch(head)}
+    series = {_stem(head) for head in heads} - {None}
     crowded, others = {}, {}
     for text, token in words.items():
-        if may_be_epsilon(text) or text in ("id", "nb", "num") or _is_one_symbol(text, splitter):
+        if may_be_epsilon(text) or text in WHOLE or _is_one_symbol(text, splitter):
             continue
-        if _is_crowded(text, splitter, heads, short, spaced):
+        if _stem(text) not in series and _is_crowded(text, splitter, heads, short, spaced):
             crowded[text] = token
         elif not is_expression(text, splitter.names):
             others[text] = token
     return Spacing(spaced, True in gaps, bool(heads) and short == heads, crowded, others)
+
+
+def _stem(name: str) -> str | None:
+    """What a numbered name shares with the others of its series: beside a head N2, N24 is a name too."""
+    match = _NUMBERED.fullmatch(name)
+    return match["stem"] if match else None
 
 
 def _is_one_symbol(text: str, splitter: Splitter) -> bool:
@@ -69,8 +77,8 @@ def _is_crowded(text: str, splitter: Splitter, heads: set[str], short: set[str],
     if not found or "_" in rest:
         return False
     if not short.issuperset(found):
-        # aList, but not Lists or aListing.
-        return not spaced and len(rest) < 3 and text[0].islower() and found[0][0].isupper()
+        # aList and ifTestthenList, but not Lists or aListing.
+        return not spaced and (len(rest) < 3 or len(found) > 1) and text[0].islower() and found[0][0].isupper()
     if not all(head[0].isupper() for head in found):
         return not spaced and len(rest) < 3 and not looks_like_word("".join(rest))
     capitals = sum(piece[0].isupper() for piece in rest)
@@ -107,13 +115,25 @@ def looks_compact(draft: Draft, rules: list[Rule], spacing: Spacing) -> bool:
             return False
         _warn_of_letters(draft, [*spacing.others.values()], "several terminals")
         return True
-    if not wordy:
-        _warn_of_letters(draft, [*spacing.others.values()], "one terminal")
-    return False
+    if wordy:
+        return False
+    is_exercise = bool(spacing.others) and _is_exercise(rules)
+    _warn_of_letters(draft, [*spacing.others.values()], "several terminals" if is_exercise else "one terminal")
+    return is_exercise
+
+
+def _is_exercise(rules: list[Rule]) -> bool:
+    """Whether the terminals are several words over the alphabet's first letters, as in `S -> a | ab | abc`."""
+    words = {token.text for rule in rules for token in rule.body if token.kind == "word"}
+    words = {word for word in words - {rule.head.text for rule in rules} if not is_spelling(word)}
+    return len(words) > 1 and set("".join(words)) <= set("abcde")
 
 
 def _is_wordy(text: str) -> bool:
-    return text.lower() in TOKEN_CLASSES or text.isupper() or "_" in text or looks_like_word(text.lower())
+    """Whether a word is written as names are: `NUM`, `end_if`, `t0`, `while`."""
+    if text.isupper() or "_" in text or _NUMBERED.fullmatch(text):
+        return True
+    return text.lower() in TOKEN_CLASSES or looks_like_word(text.lower())
 
 
 def _may_be_name(text: str) -> bool:

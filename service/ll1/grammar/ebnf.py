@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ll1.grammar.draft import Alternative, Draft, Rule, Token
+from ll1.grammar.draft import TOKEN_CLASSES, Alternative, Draft, Rule, Token
 from ll1.grammar.epsilon import is_sure
 from ll1.grammar.model import HelperKind
 from ll1.grammar.ranges import ADVICE, CHARACTER_CLASS
@@ -18,6 +18,7 @@ _MAX_STEM = 60
 _MEANINGS = {"(": "", "[": "?", "{": "*"}
 _SUFFIXES: dict[HelperKind, str] = {"group": "group", "option": "opt", "repetition": "rep"}
 _RANGES = f"Ranges and character classes are not supported. {ADVICE}"
+_PREFIXES = "A * before its item, as in ABNF, is not supported; write a* for *a, and a+ for 1*a."
 _UNSUPPORTED = {
     "-": "Exceptions (a - b) and ranges are not supported; quote the - if it is a terminal.",
     **dict.fromkeys(["..", "...", "…"], _RANGES),
@@ -93,6 +94,12 @@ def _iso_body(draft: Draft, rule: Rule) -> list[Token]:
     return [replace(group[0], text=" ".join(word.text for word in group)) for group in groups if group[0].mark != ","]
 
 
+def _is_prefix(before: Token, sign: Token, pending: list[Token]) -> bool:
+    """Whether a sign is placed as in ABNF's `a *b` and `1*b`."""
+    leads = bool(pending) and pending[-1].glued and starts_item(pending[-1])
+    return sign.text == "*" and leads and (not sign.glued or (before.kind == "word" and before.text.isdigit()))
+
+
 class _Reader:
     """Reads bodies with a stack of open brackets."""
 
@@ -126,6 +133,8 @@ class _Reader:
                 self._draft.extend(stack[-1].alternatives[-1], helper)
             elif token.mark in POSTFIXES and current.symbols and current.action is None:
                 item = current.symbols.pop()
+                if self._strict and _is_prefix(item, token, pending):
+                    raise self._error(token.offset, _PREFIXES)
                 operand = Alternative(rule.head, item.offset, [item])
                 current.symbols.append(self._helper(rule, token.text, [operand], item))
             else:
@@ -142,10 +151,23 @@ class _Reader:
             raise self._error(closer.offset, f"{closer.text} closes nothing; quote it if it is a terminal.")
         if len(level.alternatives) == 1 and not level.alternatives[0].symbols:
             raise self._error(level.opener.offset, "These brackets are empty; quote them if they are terminals.")
+        self._warn_of_class(rule, level, closer)
         operator = _MEANINGS[level.opener.text]
         if pending and pending[-1].mark in {"": POSTFIXES, "*": ("*", "+"), "?": ()}[operator]:
             operator = pending.pop().text
         return self._helper(rule, operator, level.alternatives, level.opener)
+
+    def _warn_of_class(self, rule: Rule, level: _Level, closer: Token) -> None:
+        """In the W3C's notation, whose arrow is ::= and whose terminals are quoted, `[eE]` is one of two characters."""
+        symbols = level.alternatives[0].symbols
+        if not (self._strict and rule.arrow.text == "::=" and closer.text == "]" and closer.glued):
+            return
+        if len(level.alternatives) == len(symbols) == 1 and symbols[0].kind == "word":
+            name = symbols[0].text
+            known = name in self._heads or name in self._draft.terminals or name.lower() in TOKEN_CLASSES
+            if len(name) > 1 and not known and not name.isupper():
+                message = f"[{name}] is read as an optional terminal, not as a class of characters. {ADVICE}"
+                self._draft.source.warn(level.opener.offset, "range-as-terminals", message)
 
     def _bare_terminal(self, token: Token, pending: list[Token]) -> Token:
         """Unquoted punctuation that is no operator here, with what is glued to it: `:=`."""

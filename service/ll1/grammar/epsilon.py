@@ -9,12 +9,13 @@ from ll1.grammar.model import EPSILON
 # ε wherever they stand.
 _SIGNS = frozenset([*"εϵɛƐЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
 # The rest are ε only as a whole alternative, and are compared in lower case.
-_NAMES = frozenset(["eps", "epsilon", "épsilon", "λ", "𝜆", "lambda", "\\lambda"])
+_NAMES = frozenset(["eps", "epsilon", "épsilon", "epsilone", "λ", "𝜆", "lambda", "\\lambda"])
 _LIKELY = frozenset(["#", "empty", "vide", "vacío", "vacio", "vazio", "leer", "∅", "ø", "φ", "ϕ", "€", "ξ"])
-_POSSIBLE = frozenset(["null", "^", "&", "@", "~"])
+_POSSIBLE = frozenset(["null", "^", "&", "@", "~", "£"])
 _UNLIKELY = frozenset(["e", "nil", "none"])
 _LOOKALIKES = frozenset("∈∊")
 _DOUBTFUL = _LOOKALIKES | _LIKELY | _POSSIBLE | _UNLIKELY
+_SEPARATORS = frozenset(["+", ",", ";", "\\", "or", "ou"])
 
 
 def is_spelling(text: str) -> bool:
@@ -48,11 +49,7 @@ def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]
     alone: dict[str, list[Alternative]] = defaultdict(list)
     in_company: dict[str, Token] = {}
     for alternative in alternatives:
-        symbols = alternative.symbols = [
-            symbol
-            for symbol in alternative.symbols
-            if not is_sign(draft, symbol) or (symbol.text in heads and symbol.kind != "quoted")
-        ]
+        symbols = alternative.symbols = _without_signs(draft, alternative.symbols, heads)
         for symbol in symbols:
             if symbol.kind in ("quoted", "name") or symbol.text in heads or symbol.text in draft.terminals:
                 continue
@@ -69,6 +66,20 @@ def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]
         if may_be_epsilon(text) and _is_epsilon(draft, uses, alternatives, heads, text in in_company, spelt):
             for alternative in uses:
                 alternative.symbols = []
+
+
+def _without_signs(draft: Draft, symbols: list[Token], heads: Set[str]) -> list[Token]:
+    """`a ε b` is `a b`. Beside `+` or a comma, ε more likely shows that those are meant to part alternatives."""
+    kept = []
+    for index, symbol in enumerate(symbols):
+        if not is_sign(draft, symbol) or (symbol.text in heads and symbol.kind != "quoted"):
+            kept.append(symbol)
+            continue
+        for other in symbols[max(index - 1, 0) : index + 2]:
+            if other.kind in BARE and other.text in _SEPARATORS and other.text not in draft.terminals:
+                message = f"{other.text} beside ε is read as a terminal. Part alternatives with |, or else drop the ε."
+                draft.source.warn(other.offset, "ambiguous-separator", message)
+    return kept
 
 
 def _is_epsilon(

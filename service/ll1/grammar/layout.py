@@ -38,6 +38,7 @@ def split_rules(draft: Draft, tokens: list[Token]) -> list[Rule]:
             depth += _NESTING.get(token.text, 0)
         rules[-1].body.append(token)
         index += 1
+    _refuse_sets_of_rules(draft, rules)
     _drop_equation_numbers(rules)
     _warn_of_stray_lines(draft, rules)
     return rules
@@ -119,6 +120,15 @@ def _warn_of_stray_lines(draft: Draft, rules: list[Rule]) -> None:
                     f"`{rule.head.text} {rule.arrow.text}` is read as the start of a rule, though others have an "
                     "arrow. Give it the same arrow, or make it a comment with #.",
                 )
+
+
+def _refuse_sets_of_rules(draft: Draft, rules: list[Rule]) -> None:
+    """`P = { S -> a S, S -> b }` would otherwise be one rule, with arrows for terminals."""
+    for rule in rules:
+        if rule.arrow.text == "=" and len(rule.body) > 2:
+            brace, head, arrow = rule.body[:3]
+            if brace.mark == "{" and head.kind == "word" and _is_capital(head) and _TRUE_ARROW.fullmatch(arrow.mark):
+                raise draft.source.error(brace.offset, "Give the rules alone, without a name and braces around them.")
 
 
 def _drop_equation_numbers(rules: list[Rule]) -> None:

@@ -18,7 +18,7 @@ PRIMED_WORD = rf"{WORD}(?:[{PRIMES}]++{LETTER}*+)*+"
 ANGLED = r"<[\w\\][^<>|\n]{0,2000}+(?<!\s)>|[⟨〈‹][^⟨〈‹⟩〉›\n]{1,2000}+[⟩〉›]"
 SPACED_ANGLED = r"< ?\w[\w' -]{0,200}+>"
 # These are never an operator of the described language by accident, as = and : are.
-TRUE_ARROW = r"::=|::-|[-–—−]{1,3}>|={1,2}>|[→⟶⇒⟹➔➝➞➜⇾⟼↦⭢⩴\uf0ae\uf0e0]|\\(?:to|[Rr]ightarrow|longrightarrow)\b"
+TRUE_ARROW = r":: ?=|::-|[-–—−]{1,3}>|={1,2}>|[→⟶⇒⟹➔➝➞➜⇾⟼↦⭢⩴\uf0ae\uf0e0]|\\(?:to|[Rr]ightarrow|longrightarrow)\b"
 ARROW = rf"{TRUE_ARROW}|:=|[:=≔：]"
 OPENING_QUOTES = "'\"‘’“”„"
 

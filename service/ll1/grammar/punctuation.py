@@ -11,6 +11,7 @@ from ll1.grammar.epsilon import is_sure
 def settle_punctuation(draft: Draft, rules: list[Rule]) -> None:
     """Leave in the bodies only symbols, operators and bars."""
     _drop_terminators(draft, rules)
+    _warn_of_escaped_bars(draft, rules)
     _join_double_bars(draft, rules)
     if draft.options.separator == "/" or (draft.options.separator is None and _slash_separates(draft, rules)):
         for rule in rules:
@@ -87,6 +88,19 @@ def _warn(draft: Draft, rule: Rule, sign: str, terminates: bool) -> None:
         f"The last {sign} is read as {'the end of its rule' if terminates else 'a terminal'}. "
         "For a terminal, quote it or list it in `terminals`; rules need no terminator.",
     )
+
+
+def _warn_of_escaped_bars(draft: Draft, rules: list[Rule]) -> None:
+    """Markdown's tables put a backslash before a bar, and so do some who mean the terminal."""
+    if "\\|" not in draft.source.text or "\\" in draft.terminals:
+        return
+    for one, other in pairwise(token for rule in rules for token in rule.body):
+        if one.mark == "\\" and other.kind == "bar" and other.glued:
+            draft.source.warn(
+                one.offset,
+                "ambiguous-separator",
+                "\\| is read as the terminal \\ and a bar. List \\ in `terminals` if so; else write | or '|'.",
+            )
 
 
 def _join_double_bars(draft: Draft, rules: list[Rule]) -> None:

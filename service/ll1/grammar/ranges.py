@@ -8,7 +8,7 @@ from ll1.grammar.draft import Alternative, Draft
 ADVICE = "List every alternative, or declare a token: %token DIGIT /[0-9]/."
 
 _SPAN = r"(?:a-[zf]|A-[ZF]|[01]-[79])"
-CHARACTER_CLASS = re.compile(rf"\[(?:\^\S|[\w.+-]{{0,20}}?{_SPAN})")
+CHARACTER_CLASS = re.compile(rf"\[(?:\^\S|#x\w|[\w.+-]{{0,20}}?{_SPAN})")
 _DOTS = r"(?:\.\.\.?|…)"
 _RANGE = re.compile(
     rf"""{CHARACTER_CLASS.pattern}|{_SPAN}(?!\w)|(?:\.\.\.|…) *+\||(['"]?)\w\1 ?{_DOTS} ?\1\w\1(?!\w)"""

@@ -114,7 +114,9 @@ def _terminal(name: str) -> str:
 def _quote(name: str) -> str:
     text = spelling(name)
     quote = "'" if (text != name and "'" not in text) or ('"' in text and "'" not in text) else '"'
-    return f"{quote}{escape(text, quote)}{quote}"
+    # A quote with space on both sides could be taken for a terminal.
+    escaped = re.sub(r"^ (?=.)", lambda match: code_point(match[0]), escape(text, quote))
+    return f"{quote}{escaped}{quote}"
 
 
 def _pattern(pattern: str) -> str:
