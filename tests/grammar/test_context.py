@@ -9,7 +9,7 @@ LIST = "L: x L | ε"
 
 @pytest.mark.parametrize(
     "spelling",
-    ["", "ε", "ϵ", "ɛ", "Ɛ", "∈", "λ", "Λ", "eps", "EPSILON", "Lambda", "%empty", '""', "<empty>", "\\epsilon"],
+    ["", "ε", "ϵ", "ɛ", "Ɛ", "∈", "λ", "Λ", "eps", "EPSILON", "Lambda", "%empty", '""', "<empty>", "<ε>", "\\epsilon"],
 )
 def test_plain_epsilons(spelling):
     assert rules(f"L -> x L | {spelling}") == LIST
@@ -24,7 +24,7 @@ def test_likely_epsilons(spelling):
     assert rules(text, terminals=[spelling]) == rules(f"L -> x L | '{spelling}'") == f"L: x L | {spelling}"
 
 
-@pytest.mark.parametrize("spelling", ["e", "nil"])
+@pytest.mark.parametrize("spelling", ["e", "nil", "rien"])
 def test_unlikely_epsilons(spelling):
     text = f"L -> x L | {spelling}"
     assert doubt(text) == (f"L: x L | {spelling}", "ambiguous-epsilon")
@@ -60,6 +60,8 @@ def test_not_epsilons(text, expected):
         "G : L -> x L | ε",
         "r1: L -> x L\n- L -> ε",
         "L -> x L   (1)\nL -> ε   (2)",
+        "L -> x L   (1)\n  | ε   (2)",
+        "L -> xL (r1) | ε (r2)",
         "L -> x L .\nL -> .",
         "L -> x L; L -> ε",
         "L -> xL, L -> ε",
@@ -93,6 +95,7 @@ def test_layouts(text):
         ("S -> #A#\nA -> x", "S: # A # ¶ A: x"),
         ("B -> B || B | x", "B: B || B | x"),
         ("D -> 0 |\n1 | 2", "D: 0 | 1 | 2"),
+        ("S -> f (1) | g (2) | x | y", "S: f ( 1 ) | g ( 2 ) | x | y"),
         ("O -> && | ||", "O: && | ||"),
         ("S -> x |\n     id = S", "S: x | id = S"),
     ],
@@ -107,6 +110,7 @@ def test_punctuation(text, expected):
         ("S -> x S / y", "S: x S | y", "ambiguous-separator", {"separator": "|"}, "S: x S / y"),
         ("S -> x S / y", "S: x S | y", "ambiguous-separator", {"separator": "/"}, "S: x S | y"),
         ("S -> x || y", "S: x | ε | y", "ambiguous-separator", {"terminals": ["||"]}, "S: x || y"),
+        ("S -> mot vide", "S: mot vide", "ambiguous-epsilon", {"terminals": ["vide"]}, "S: mot vide"),
         ("S -> xS + ε", "S: x S +", "ambiguous-separator", {"terminals": ["+"]}, "S: x S +"),
         ("S -> x \\| y", "S: x \\ | y", "ambiguous-separator", {"terminals": ["\\"]}, "S: x \\ | y"),
         ("S -> A ;\nA -> x ;", "S: A ¶ A: x", "ambiguous-terminator", {"terminals": [";"]}, "S: A ; ¶ A: x ;"),
@@ -125,6 +129,8 @@ def test_an_option_settles_a_doubt(text, expected, code, options, settled):
     [
         ("s:\n  x s\n  y", "s: x s | y"),
         ("S -> x |\n  | y", "S: x | y"),
+        ("s -> x s\\n | y", "s: x s \\ n | y"),
+        ("S -> x Rest Rest -> y", "S: x Rest Rest -> y"),
         ("S ->\n  | x", "S: ε | x"),
         ("S -> x\nTerminals: x", "S: x ¶ Terminals: x"),
     ],

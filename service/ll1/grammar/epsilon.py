@@ -9,12 +9,13 @@ from ll1.grammar.model import EPSILON
 # ε wherever they stand.
 _SIGNS = frozenset([*"εϵɛƐЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
 # The rest are ε only as a whole alternative, and are compared in lower case.
-_NAMES = frozenset(["eps", "epsilon", "épsilon", "epsilone", "λ", "𝜆", "lambda", "\\lambda"])
-_LIKELY = frozenset(["#", "empty", "vide", "vacío", "vacio", "vazio", "leer", "∅", "ø", "φ", "ϕ", "€", "ξ"])
+_NAMES = frozenset(["ε", "eps", "epsilon", "épsilon", "epsilone", "λ", "𝜆", "lambda", "\\lambda"])
+_LIKELY = frozenset(["#", "empty", "vide", "vacío", "vacio", "vazio", "leer", "∅", "ø", "φ", "ϕ", "€", "ξ", "έ", "ℰ"])
 _POSSIBLE = frozenset(["null", "^", "&", "@", "~", "£"])
-_UNLIKELY = frozenset(["e", "nil", "none"])
+_UNLIKELY = frozenset(["e", "nil", "none", "nothing", "rien"])
 _LOOKALIKES = frozenset("∈∊")
 _DOUBTFUL = _LOOKALIKES | _LIKELY | _POSSIBLE | _UNLIKELY
+_PHRASES = frozenset(["( empty )", "( vide )", "empty string", "empty word", "mot vide", "chaîne vide"])
 _SEPARATORS = frozenset(["+", ",", ";", "\\", "or", "ou"])
 
 
@@ -50,6 +51,7 @@ def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]
     in_company: dict[str, Token] = {}
     for alternative in alternatives:
         symbols = alternative.symbols = _without_signs(draft, alternative.symbols, heads)
+        _warn_of_phrase(draft, symbols, heads)
         for symbol in symbols:
             if symbol.kind in ("quoted", "name") or symbol.text in heads or symbol.text in draft.terminals:
                 continue
@@ -80,6 +82,15 @@ def _without_signs(draft: Draft, symbols: list[Token], heads: Set[str]) -> list[
                 message = f"{other.text} beside ε is read as a terminal. Part alternatives with |, or else drop the ε."
                 draft.source.warn(other.offset, "ambiguous-separator", message)
     return kept
+
+
+def _warn_of_phrase(draft: Draft, symbols: list[Token], heads: Set[str]) -> None:
+    phrase = " ".join([symbol.text for symbol in symbols]) if len(symbols) < 4 else ""
+    if phrase.lower() in _PHRASES and all(
+        symbol.kind in BARE and symbol.text not in heads and symbol.text not in draft.terminals for symbol in symbols
+    ):
+        message = f"`{phrase}` is read as terminals. Write ε if it is empty; if not, list them in `terminals`."
+        draft.source.warn(symbols[0].offset, "ambiguous-epsilon", message)
 
 
 def _is_epsilon(

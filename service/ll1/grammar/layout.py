@@ -8,6 +8,7 @@ from ll1.grammar.lexical import ARROW, TRUE_ARROW
 
 _ARROW = re.compile(ARROW)
 _TRUE_ARROW = re.compile(TRUE_ARROW)
+_EQUATION_NUMBER = re.compile(r"[PRpr]?(\d{1,6})")
 _NESTING = {"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
 _MAX_WORDS_IN_A_NAME = 8
 
@@ -41,6 +42,7 @@ def split_rules(draft: Draft, tokens: list[Token]) -> list[Rule]:
     _refuse_sets_of_rules(draft, rules)
     _drop_equation_numbers(rules)
     _warn_of_stray_lines(draft, rules)
+    _warn_of_joined_lines(draft, rules)
     return rules
 
 
@@ -131,16 +133,42 @@ def _refuse_sets_of_rules(draft: Draft, rules: list[Rule]) -> None:
                 raise draft.source.error(brace.offset, "Give the rules alone, without a name and braces around them.")
 
 
-def _drop_equation_numbers(rules: list[Rule]) -> None:
-    """Books number rules in the right margin: (1), (2), (3)."""
-    numbers = []
+def _warn_of_joined_lines(draft: Draft, rules: list[Rule]) -> None:
+    """A copy from a PDF loses its line ends, and JSON that is escaped twice has a backslash and an n for each."""
+    heads = {rule.head.text for rule in rules}
+    one_line = "\n" not in draft.source.text.strip()
     for rule in rules:
-        tail = rule.body[-3:]
-        if len(tail) < 3 or (tail[0].mark, tail[2].mark) != ("(", ")") or tail[0].glued or not tail[1].glued:
-            return
-        if not (tail[1].text.isdecimal() and len(tail[1].text) < 7):
-            return
-        numbers.append(int(tail[1].text))
-    if len(numbers) > 1 and all(after == before + 1 for before, after in pairwise(numbers)):
+        for one, other in pairwise(rule.body):
+            escaped = one_line and one.mark == "\\" and other.glued and other.kind == "word" and other.text[0] == "n"
+            arrow = other.mark == rule.arrow.text and _TRUE_ARROW.fullmatch(other.mark)
+            new_head = arrow and one.kind == "word" and _is_capital(one) and one.text not in heads
+            if (escaped or new_head) and draft.terminals.isdisjoint([one.text, other.text]):
+                draft.source.warn(
+                    one.offset,
+                    "ambiguous-layout",
+                    f"{one.text} and {other.text} are read as symbols in the rule of {rule.head.text}. "
+                    "If a line should end there, write a real line end; if not, quote them.",
+                )
+
+
+def _drop_equation_numbers(rules: list[Rule]) -> None:
+    """Books number rules, or alternatives, in the right margin: (1), (2), (3)."""
+    tails = [
+        rule.body[max(end - 3, 0) : end]
+        for rule in rules
+        for end in range(len(rule.body) + 1)
+        if end == len(rule.body) or rule.body[end].kind == "bar"
+    ]
+    labels = [(tail, number) for tail in tails if (number := _equation_number(tail)) is not None]
+    is_usual = 2 * len(labels) > len(tails) or all(_equation_number(rule.body[-3:]) is not None for rule in rules)
+    if len(labels) > 1 and is_usual and all(after == before + 1 for (_, before), (_, after) in pairwise(labels)):
+        dropped = {token.offset for tail, _ in labels for token in tail}
         for rule in rules:
-            del rule.body[-3:]
+            rule.body = [token for token in rule.body if token.offset not in dropped]
+
+
+def _equation_number(tail: list[Token]) -> int | None:
+    if [token.mark for token in tail] != ["(", "", ")"] or tail[0].glued or not tail[1].glued:
+        return None
+    match = _EQUATION_NUMBER.fullmatch(tail[1].text)
+    return int(match[1]) if match and tail[1].kind == "word" else None
