@@ -1,6 +1,7 @@
+import json
 import socket
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
+from contextlib import ExitStack, closing, suppress
 from dataclasses import fields
 from http.client import HTTPResponse
 
@@ -96,6 +97,37 @@ def test_large_requests_share_a_bounded_buffer_and_small_ones_go_on(strict):
     assert wait_for(lambda: strict.post("parse", **large).status_code == 200)
 
 
+def test_headers_that_never_end():
+    with running("--workers=1", "--transfer-timeout=0.2") as server, raw(server, b"Content-") as idle:
+        with suppress(ConnectionResetError):
+            assert idle.recv(1) == b""
+        assert server.client.get("/healthz").status_code == 200
+
+
+@pytest.mark.parametrize(
+    "head",
+    [b"Connection: Upgrade\r\nUpgrade: h2c\r\nContent-Length: ", b"Content-Length: " + b"0" * 5000],
+    ids=["h2c", "zeros"],
+)
+def test_unusual_headers_do_not_lose_the_body(strict, head):
+    body = b'{"grammar": "S -> a", "source": "a"}'
+    with raw(strict, b"%s%d\r\n\r\n%s" % (head, len(body), body)) as connection:
+        assert status_of(connection) == 200
+
+
+def test_callers_that_hang_up_free_the_queue_and_the_worker():
+    body = json.dumps({"grammar": "%token R /(a+)+b/\nS -> R", "source": "a" * 60}).encode()
+    with running("--workers=1", "--deadline=600") as server:
+        with ExitStack() as connections:
+            for _ in range(3):
+                connections.enter_context(raw(server, b"Content-Length: %d\r\n\r\n%s" % (len(body), body)))
+            wait_for(lambda: "ll1_queue_length 2.0" in server.client.get("/metrics").text)
+        assert server.post("parse", grammar="S -> a", source="a" + " " * 100_000).json()["accepted"]
+        metrics = server.client.get("/metrics").text
+        assert 'route="/v1/parse",status="499"} 3.0' in metrics
+        assert "ll1_worker_restarts_total 0.0" in metrics
+
+
 def test_a_body_that_never_comes():
     with running("--workers=1", "--transfer-timeout=0.2") as server, raw(server, b"Content-Length: 9\r\n\r\n") as idle:
         assert status_of(idle) == 408
@@ -115,3 +147,4 @@ def test_ten_megabytes_of_source_pass_the_default_limits(server):
     reply = server.post("parse", language="json", source=source)
     assert reply.content.startswith(b'{"accepted":true')
     assert reply.content.endswith(b'"end":%d}]}]}}' % len(source))
+    assert server.post("tokens", language="json", source=source).content.endswith(b'"line":145001,"column":2}]}')

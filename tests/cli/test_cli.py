@@ -69,6 +69,7 @@ def test_transform_prints_a_grammar_and_remarks_on_the_steps(ll1):
     [
         ("tokens --lexer json", "[1]", 0, "1:2    number  1"),
         ("tokens --lexer cpp=ply.cpp -", "a", 0, "CPP_ID"),
+        ("tokens g.ll1 --lexer expr", "b", 0, "1:1    b     b"),
         ("tokens g.ll1", "a?", 1, "1:1    a     a"),
         ("parse --language json", "[]", 0, "array"),
         ("parse --languages . --language g", "", 0, "ε"),
@@ -93,6 +94,12 @@ def test_json_is_the_services_answer(ll1, server, source, status):
     )
 
 
+def test_what_a_plugin_prints_is_kept_out_of_the_result(ll1, tmp_path):
+    (tmp_path / "g.py").write_text("tokens = ['a']\nt_a = 'a'\ndef t_error(t):\n    print('Illegal')")
+    _, out, remarks = ll1("export --languages . --language g --artefact tree --format dot --recover", stdin="?")
+    assert (out[:7], remarks[:7]) == ("digraph", "Illegal")
+
+
 def test_json_gives_problems_too(ll1):
     status, out, _ = ll1("parse g.ll1 --json", DANGLING_ELSE)
     assert (status, json.loads(out)["code"]) == (1, "not-ll1")
@@ -106,6 +113,7 @@ def test_json_gives_problems_too(ll1):
         ("parse - -", "both be standard input"),
         ("analyse g.ll1 --language json", "no use for the file"),
         ("serve --languages absent", "does not exist"),
+        ("analyse g.ll1 --end-marker \udcff", "not valid UTF-8"),
         ("serve --lexer nameless", "NAME=module"),
     ],
 )

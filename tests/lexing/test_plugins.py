@@ -23,6 +23,13 @@ class Wrapper:
     def token(self):
         return self.ahead.pop(0) if self.ahead else None
 """
+DELEGATE = f"""import sys
+{CLASS}
+class Delegate:
+    def __init__(self):
+        self.log = sys.stderr
+        self.inner = lex.lex(module=Rules(), {QUIET})
+"""
 
 
 @pytest.fixture
@@ -57,8 +64,34 @@ def seen(found):
         (f"{CLASS}only = lex.lex(module=Rules(), {QUIET})\ndef make():\n    return only", "make"),
         (WRAPPER, "Wrapper"),
         (f"{WRAPPER}ready = Wrapper()", "ready"),
+        (WRAPPER, ""),
+        (CLASS, ""),
+        (
+            f"{CLASS}    def build(self):\n        self.lexer = lex.lex(module=self, {QUIET})\nm = Rules()\nm.build()",
+            "",
+        ),
+        (DELEGATE + "    def __getattr__(self, name):\n        return getattr(self.inner, name)", "Delegate"),
+        (DELEGATE + "        self.input, self.token = self.inner.input, self.inner.token", "Delegate"),
+        (f"{RULES}\nlexer = lex.lex({QUIET})\nplain = lexer.token\nlexer.token = lambda: plain()", ""),
     ],
-    ids=["module", "built", "ready", "class", "instance", "build", "factory", "singleton", "wrapper", "ready-wrapper"],
+    ids=[
+        "module",
+        "built",
+        "ready",
+        "class",
+        "instance",
+        "build",
+        "factory",
+        "singleton",
+        "wrapper",
+        "ready-wrapper",
+        "module-of-wrapper",
+        "module-of-class",
+        "module-of-instance",
+        "getattr",
+        "bound",
+        "patched",
+    ],
 )
 def test_every_shape_of_plugin(install, code, attribute):
     found = install(code, attribute)("ab\r\n?? 12")
@@ -66,8 +99,9 @@ def test_every_shape_of_plugin(install, code, attribute):
     assert (found.tokens[1].line, found.tokens[1].column) == (2, 4)
 
 
-def test_a_built_lexer_keeps_its_flags(install):
-    run = install(f"import re{RULES}\nanalyseur = lex.lex(reflags=re.IGNORECASE, {QUIET})")
+@pytest.mark.parametrize("name", ["analyseur = ", ""])
+def test_a_built_lexer_keeps_its_flags(install, name):
+    run = install(f"import re{RULES}\n{name}lex.lex(reflags=re.IGNORECASE, {QUIET})")
     assert seen(run("AB")) == ([("WORD", "AB")], [])
 
 
@@ -117,6 +151,71 @@ def test_states_work_and_nothing_carries_over(install):
         assert list(map(seen, threads.map(run, ["a(b)c", "((az"] * 50))) == [clean, seen(failed)] * 50
 
 
+@pytest.mark.parametrize(
+    ("setup", "store"),
+    [
+        ("from collections import deque\nmet = deque()", "met"),
+        ("from collections import defaultdict\nmet = defaultdict(list)", "met['x']"),
+        ("class Table:\n    pass\ntable = Table()\ntable.met = []", "table.met"),
+        ("def keeper():\n    met = []\n    return lambda: met\nkept = keeper()", "kept()"),
+        ("", "vars(t_bang).setdefault('met', [])"),
+        ("", "globals().setdefault('met', [])"),
+    ],
+)
+def test_state_does_not_carry_over_wherever_it_is_kept(install, setup, store):
+    run = install(f"{RULES}\n{setup}\ndef t_bang(t):\n    '!'\n    {store}.append(t)\n    assert len({store}) == 1")
+    assert [seen(run("!")), seen(run("!")), seen(run("!!"))] == [([], []), ([], []), ([], [(1, "!")])]
+
+
+STATES = f"""{RULES}
+states = [("comment", "exclusive"), ("text", "exclusive")]
+
+def t_open(t):
+    r"[{{']"
+    t.lexer.gathered = ""
+    t.lexer.begin("comment" if t.value == "{{" else "text")
+
+def t_comment_close(t):
+    "}}"
+    t.lexer.begin("INITIAL")
+
+def t_text_letter(t):
+    "[a-z]"
+    t.lexer.gathered += t.value
+
+def t_text_WORD(t):
+    "'"
+    t.lexer.begin("INITIAL")
+    t.value = t.lexer.gathered
+    return t
+
+def t_comment_text_error(t):
+    t.lexer.skip(1)
+"""
+
+
+def test_a_comment_state_may_skip_and_a_gathered_token_spans_its_state(install):
+    run = install(STATES)
+    assert seen(run("a { ?? } 'bc'")) == ([("WORD", "a"), ("WORD", "'bc'")], [])
+    assert seen(run("'b??c'"))[1] == [(2, "?")]
+    assert seen(run("{?"))[1] == [(1, "?")]
+
+
+@pytest.mark.parametrize(
+    ("change", "warnings"),
+    [("text + ' '", []), ("text.replace('\\r\\n', '\\n')", []), ("text.replace(' ', '  ')", ["plugin-changed-source"])],
+)
+def test_a_wrapper_that_changes_the_text(install, change, warnings):
+    found = install(WRAPPER.replace("inner.input(text)", f"inner.input({change})"))("a\r\n\r\nbc 1")
+    assert [warning.code for warning in found.warnings] == warnings
+    assert [(token.text, token.line) for token in found.tokens][:2] == [("a", 1), ("bc", 3)]
+
+
+def test_an_endless_t_eof_is_named(install):
+    [error] = install(f"{RULES}\ndef t_eof(t):\n    return t")("a").errors
+    assert "t_eof" in error.message
+
+
 def test_class_attributes_do_not_carry_over(install):
     rule = """    met = []
     def t_once(self, t):
@@ -145,6 +244,7 @@ def test_a_long_illegal_stretch_ends_the_run(install):
         ("import no_such_thing", "no_such_thing"),
         ("tokens = ['A']\nt_A = '('", "t_A"),
         ("tokens = ['A']\nt_B = 'b'", "unspecified token B"),
+        (WRAPPER.replace("__init__(self)", "__init__(self, inner)"), "defines Wrapper"),
         ("answer = 42", "neither `tokens`"),
         ("raise SystemExit('bye')", "bye"),
     ],

@@ -59,6 +59,7 @@ def test_a_rule_replaces_the_default_and_the_directive_of_its_name():
         ("a*", "without consuming"),
         ("", "without consuming"),
         ("a(?i)b", "flags"),
+        ("(?t)a", "flag|extension"),
         (r"\2", "group reference"),
         ("a{99999999999}", "too large"),
         ("[[:alpha:]]+", "write a range"),
@@ -132,7 +133,7 @@ def test_ply_takes_the_longest_match_and_the_fast_scanner_agrees_with_it():
             slow = lexer.scan_with_ply(source, 0)
             assert list(zip(slow.kinds, slow.spans[0], strict=True)) == plain_longest_match(source, literals, rules)
             if lexer.scanner and (quick := lexer.scanner.scan(source)):
-                assert list(quick) == list(slow)
+                assert list(quick.records()) == list(slow.records())
                 fast += 1
             elif lexer.scanner:
                 assert "" in slow.kinds

@@ -1,9 +1,11 @@
 import ast
+import copy
 import inspect
 import json
 import random
 import subprocess
 import sys
+import warnings
 from dataclasses import asdict, replace
 from types import SimpleNamespace
 
@@ -35,7 +37,7 @@ def assert_agree(module, parser, grammar, source, *lexer):
         return
     with pytest.raises(module.ParseError) as error:
         module.parse(source, *lexer)
-    assert vars(error.value) == asdict(result.errors[0]) | {"expected": list(result.errors[0].expected)}
+    assert vars(copy.copy(error.value)) == asdict(result.errors[0]) | {"expected": list(result.errors[0].expected)}
 
 
 @pytest.mark.parametrize("max_tests", [1, 4])
@@ -72,6 +74,15 @@ def test_a_language_with_its_own_rules_or_a_ply_lexer():
         assert_agree(module, parser, grammar, source)
         assert_agree(module, parser, grammar, source, lexer)
     assert [warning.code for warning in ll1.generate(grammar).warnings] == ["plugin-not-included"]
+
+
+def test_a_wrapper_gives_what_it_gives_in_the_service_every_time():
+    with warnings.catch_warnings(action="ignore"):
+        registry = ll1.Registry(["php=phply.phplex"])
+    grammar = ll1.read_grammar("S -> ECHO LNUMBER SEMI")
+    module, parser = load(grammar), ll1.Parser(grammar, lexer="php", registry=registry)
+    for source in ["<?php echo 007;", "<?php echo \x01", "<?php echo 007;"]:
+        assert_agree(module, parser, grammar, source, sys.modules["phply.phplex"].lexer)
 
 
 @pytest.mark.parametrize(

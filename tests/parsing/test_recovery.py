@@ -46,6 +46,7 @@ def test_the_end_of_input_closes_all_that_is_open():
 def test_the_count_is_capped_and_that_is_said(mistake):
     result = recover(mistake * 50, limits=ll1.Limits(max_errors=5))
     assert len(result.errors) == 5
+    assert max(node.get("end", 0) for node in nodes(result.tree)) >= len((mistake * 50).rstrip())
     assert [warning.code for warning in result.warnings] == ["too-many-errors"]
 
 

@@ -35,6 +35,13 @@ def test_the_tuned_writer_and_the_flat_form_agree_with_the_plain_tree(monkeypatc
             assert nest(json.loads(parse(**request, tree="flat"))["nodes"]) == tree
 
 
+def test_a_recovered_tree_is_written_as_the_plain_one():
+    for grammar, parser in parsable([*random_grammars(20, 40), *random_ebnf_grammars(20, 15)]):
+        for source in ("", "a?c", "cbacba"):
+            answer = json.loads(parse(grammar=ll1.write_grammar(grammar), source=source, recover=True))
+            assert answer.get("tree") == parser.parse(source, recover=True).tree
+
+
 def test_awkward_symbols_stay_text():
     terminals = [*AWKWARD, "\0", "\1]"]
     answer = parse(productions=[{"head": "%d\0", "body": terminals}], tokens=[{"type": t} for t in terminals])

@@ -115,7 +115,8 @@ class Sets:
         for symbol in symbols:
             if symbol not in self.first:
                 raise RequestError(f"FIRST was asked of {symbol!r}, which is not a symbol of the grammar.")
-        return self.names(self.first_of(symbols)) + (EPSILON,) * self.vanishes(symbols)
+        first = self.names(self.first_of(symbols))
+        return (*first, EPSILON) if self.vanishes(symbols) else first
 
     def table(self, limits: Limits = DEFAULT_LIMITS) -> Table:
         """The predictive table: each production stands under every terminal of its director set."""

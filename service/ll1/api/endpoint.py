@@ -8,7 +8,7 @@ from starlette.types import Receive, Scope, Send
 from ll1.api.ledger import Account, Ledger
 from ll1.api.middleware import header
 from ll1.api.pool import Pool
-from ll1.api.problems import MEDIA_TYPE, Problem
+from ll1.api.problems import MEDIA_TYPE, Problem, hung_up
 from ll1.api.settings import Settings
 
 
@@ -24,7 +24,9 @@ class Endpoint:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         account = Account(self._ledger)
         try:
-            status, chunks = await self._pool.run(self._name, await self._body(scope, receive, account), account)
+            body = await self._body(scope, receive, account)
+            # With the body read, the only message left to receive is that the caller has gone.
+            status, chunks = await self._pool.run(self._name, body, account, receive)
             headers = [
                 (b"content-type", b"application/json" if status == 200 else MEDIA_TYPE.encode()),
                 (b"content-length", b"%d" % sum(map(len, chunks))),
@@ -38,7 +40,7 @@ class Endpoint:
             account.close()
 
     async def _body(self, scope: Scope, receive: Receive, account: Account) -> list[bytes]:
-        self._check_size(int(header(scope, b"content-length") or 0))
+        self._check_size(int(header(scope, b"content-length").lstrip(b"0") or 0))
         parts = []
         size = 0
         try:
@@ -46,7 +48,7 @@ class Endpoint:
                 while True:
                     message = await receive()
                     if message["type"] == "http.disconnect":
-                        raise Problem("bad-json", "The connection closed before the body was complete.")
+                        raise hung_up()
                     parts.append(part := message.get("body", b""))
                     self._check_size(size := size + len(part))
                     account.take(len(part))

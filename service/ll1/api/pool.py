@@ -1,16 +1,17 @@
 """Which worker gets a request, and the queue for them. Nothing that a caller sends is computed on the event loop.
 
 Besides the main workers there is a quick one, which gives up on a job after a moment. Small requests go to it when
-the others are busy, so slow ones cannot hold them up. It takes many jobs at once, which spares most of the cost of
-passing each to another process.
+the others are busy, so a slow one holds them up for that moment only. It takes many jobs at once, which spares most
+of the cost of passing each to another process.
 """
 
 import asyncio
 import time
 from collections import deque
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 import orjson
 
@@ -18,7 +19,7 @@ from ll1.api import frames, logs
 from ll1.api.crew import Crew
 from ll1.api.ledger import Account
 from ll1.api.metrics import Metrics
-from ll1.api.problems import Problem, overloaded, past_deadline
+from ll1.api.problems import Problem, hung_up, overloaded, past_deadline
 from ll1.api.process import Reply, WorkerLost, WorkerProcess
 from ll1.api.settings import Settings
 from ll1.limits import MIB
@@ -29,6 +30,25 @@ QUICK_MEMORY_BYTES = 256 * MIB
 QUICK_JOBS = 64
 # While the quick worker has answered this recently, it is a better choice than an idle main one.
 FLOWING = 0.003
+
+Gone = Callable[[], Awaitable[object]]
+_T = TypeVar("_T")
+
+
+async def _unless(gone: Gone, result: "asyncio.Future[_T]", abandon: Callable[[], None]) -> _T:
+    """Wait for a result, unless the caller hangs up first."""
+
+    async def watch() -> None:
+        await gone()
+        if not result.done():
+            abandon()
+            result.set_exception(hung_up())
+
+    watcher = asyncio.create_task(watch())
+    try:
+        return await result
+    finally:
+        watcher.cancel()
 
 
 class Pool:
@@ -64,7 +84,8 @@ class Pool:
         self._main.close()
         self._quick.close()
 
-    async def run(self, operation: str, body: list[bytes], account: Account) -> Reply:
+    async def run(self, operation: str, body: list[bytes], account: Account, gone: Gone) -> Reply:
+        """The worker's reply. If `gone` returns first, the request leaves the queue, or its work is stopped."""
         arrival = time.monotonic()
         if sum(map(len, body)) <= QUICK_BODY_BYTES and (quick := self._quick_worker(arrival)):
             with suppress(WorkerLost):
@@ -72,13 +93,13 @@ class Pool:
                     return reply
         worker = None
         while worker is None or worker not in self._main.alive:
-            worker = self._main.idle.pop() if self._main.idle else await self._turn(arrival)
+            worker = self._main.idle.pop() if self._main.idle else await self._turn(arrival, gone)
         try:
-            return await worker.send(operation, body, account)
+            return await _unless(gone, worker.send(operation, body, account), worker.interrupt)
         except WorkerLost as lost:
             if lost.killed:
                 raise past_deadline(self._settings.deadline) from None
-            detail = "The worker ended during this request, most likely for want of memory, and has been replaced."
+            detail = "The worker ended during this request, and has been replaced."
             raise Problem("worker-lost", detail) from None
 
     def _quick_worker(self, now: float) -> WorkerProcess | None:
@@ -88,18 +109,18 @@ class Pool:
                 return worker
         return None
 
-    async def _turn(self, arrival: float) -> WorkerProcess:
+    async def _turn(self, arrival: float, gone: Gone) -> WorkerProcess:
         """Wait for a main worker, in order of arrival."""
         if len(self._waiting) >= self._settings.max_queue:
             raise overloaded(f"{len(self._waiting)} requests are already waiting", "max_queue")
         loop = asyncio.get_running_loop()
-        self._waiting.append(turn := loop.create_future())
+        turn: asyncio.Future[WorkerProcess] = loop.create_future()
+        self._waiting.append(turn)
         timer = loop.call_later(arrival + self._settings.deadline - time.monotonic(), self._expire, turn)
         try:
-            worker: WorkerProcess = await turn
+            return await _unless(gone, turn, lambda: self._waiting.remove(turn))
         finally:
             timer.cancel()
-        return worker
 
     def _expire(self, turn: "asyncio.Future[WorkerProcess]") -> None:
         if not turn.done():

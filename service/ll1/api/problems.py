@@ -16,6 +16,7 @@ STATUS = {
     "method-not-allowed": 405,
     "timeout": 408,
     "too-large": 413,
+    "hung-up": 499,
     "internal": 500,
     "overloaded": 503,
     "worker-lost": 503,
@@ -29,7 +30,7 @@ class Problem(Exception):
     def __init__(self, code: str, detail: str, **members: object) -> None:
         super().__init__(detail)
         self.status = STATUS.get(code, 422)
-        title = HTTPStatus(self.status).phrase
+        title = "Client Closed Request" if code == "hung-up" else HTTPStatus(self.status).phrase
         self.body = orjson.dumps(
             {"type": "about:blank", "title": title, "status": self.status, "code": code, "detail": detail}
             | members
@@ -44,8 +45,13 @@ def internal() -> Problem:
     return Problem("internal", "The request met a fault in the service, which has been logged.")
 
 
+def hung_up() -> Problem:
+    """Nobody gets this one; it is for the log and the metrics."""
+    return Problem("hung-up", "The caller closed the connection.")
+
+
 def past_deadline(seconds: float) -> Problem:
-    detail = f"The work took more than {seconds:g} s: the limit is deadline. A pattern that backtracks can do that."
+    detail = f"The work took more than {seconds:g} s: the limit is deadline."
     return Problem("limit-exceeded", detail, limit="deadline")
 
 

@@ -62,6 +62,10 @@ class WorkerProcess(asyncio.Protocol):
         self._transport.writelines([frames.JOB.pack(operation.encode(), sum(map(len, body))), *body])
         return self._expect(account)
 
+    def interrupt(self) -> None:
+        """Bring the deadline of the job in hand forward to now."""
+        self.process.send_signal(signal.SIGALRM)
+
     def kill(self) -> None:
         """End the process, and any that a plugin started."""
         self._killed = True

@@ -3,27 +3,29 @@
 import logging
 import math
 import signal
+from contextlib import suppress
 
 import uvicorn
 
 from ll1.api import logs
 from ll1.api.app import create_app
+from ll1.api.connection import connection_class
 from ll1.api.crew import GRACE
 from ll1.api.settings import Settings
 
 
-def serve(settings: Settings) -> None:
-    """Serve until SIGTERM or Ctrl-C, then finish the requests in flight."""
+def serve(settings: Settings) -> bool:
+    """Serve until SIGTERM or Ctrl-C, then finish the requests in flight. False if it could not start."""
     logging.basicConfig(level=settings.log_level.upper(), handlers=[logs.Handler()])
     # After its shutdown uvicorn raises the signal again, which would make a clean stop look like a kill.
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: None)
-    uvicorn.run(
+    config = uvicorn.Config(
         create_app(settings),
         host=settings.host,
         port=settings.port,
         loop="uvloop",
-        http="httptools",
+        http=connection_class(settings.transfer_timeout),
         ws="none",
         lifespan="on",
         log_config=None,
@@ -35,3 +37,7 @@ def serve(settings: Settings) -> None:
         # A request may wait for a deadline, then compute for another.
         timeout_graceful_shutdown=math.ceil(2 * (settings.deadline + GRACE)),
     )
+    server = uvicorn.Server(config)
+    with suppress(SystemExit):
+        server.run()
+    return server.started

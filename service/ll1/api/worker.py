@@ -7,7 +7,7 @@ import resource
 import signal
 import sys
 from contextlib import suppress
-from typing import BinaryIO, NoReturn
+from typing import BinaryIO
 
 import orjson
 
@@ -26,10 +26,6 @@ class _OutOfTime(BaseException):
     """Not an `Exception`, so that no handler on the way, a plugin's included, takes it for its own."""
 
 
-def _on_alarm(*_: object) -> NoReturn:
-    raise _OutOfTime
-
-
 class Worker:
     """A `quick` one defers what it cannot do within its limits, where another would refuse it."""
 
@@ -39,6 +35,14 @@ class Worker:
         self._log_descriptor = log_descriptor
         self.registry = Registry(settings.lexer, settings.languages)
         self._bench = self._new_bench()
+        self._working = False
+        signal.signal(signal.SIGALRM, self._on_alarm)
+
+    def _on_alarm(self, *_: object) -> None:
+        """The server sends this too, when a caller hangs up; it may come after the work has ended."""
+        if self._working:
+            self._working = False
+            raise _OutOfTime
 
     def _new_bench(self) -> Workbench:
         return Workbench(self.registry, self._settings.limits, self._settings.cache_bytes)
@@ -49,8 +53,10 @@ class Worker:
             # A signal stops even a runaway pattern. The server kills the process if it does not.
             signal.setitimer(signal.ITIMER_REAL, settings.deadline)
             try:
+                self._working = True
                 return 200, respond(self._bench, operation, body)
             finally:
+                self._working = False
                 signal.setitimer(signal.ITIMER_REAL, 0)
         except LL1Error as error:
             return _reply(Problem(**answers.problem(error)))
@@ -58,7 +64,7 @@ class Worker:
             out_of_time = True
         except MemoryError:
             out_of_time = False
-        except Exception as error:
+        except Exception as error:  # noqa: BLE001
             logs.log("error", "A request failed.", self._log_descriptor, operation=operation, **logs.describe(error))
             return _reply(internal())
         # The work stopped at an arbitrary point, maybe in the middle of a change to the cache.
@@ -97,7 +103,6 @@ def main() -> None:
     """Serve the socket that is standard input, until the server closes it."""
     # On shutdown the server lets requests finish, and only then closes the socket.
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
-    signal.signal(signal.SIGALRM, _on_alarm)
     incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(0), "wb", 1 << 16)
     settings, quick = pickle.load(incoming)
     # Plugins print the text that they stumble on, and that must not reach the logs.

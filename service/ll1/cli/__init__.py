@@ -13,7 +13,7 @@ import orjson
 
 from ll1.api.settings import read_settings
 from ll1.cli.arguments import parse_arguments
-from ll1.cli.reports import REPORTS, remark
+from ll1.cli.reports import BAD_CALL, INTERRUPTED, NO, REPORTS, YES, Report
 from ll1.errors import LL1Error, NotLL1Error, RequestError
 from ll1.grammar import decode
 from ll1.lexing.positions import caret_under, visible
@@ -22,8 +22,6 @@ from ll1.operations import OPERATIONS, answers, perform
 from ll1.operations.requests import validate
 from ll1.operations.workbench import Workbench
 from ll1.output.exports import OF_A_PARSE
-
-YES, NO, BAD_CALL = 0, 1, 2
 
 # The settings that apply outside `serve`.
 _VARIABLES = ("LL1_LANGUAGES", "LL1_LEXER", "LL1_MAX_")
@@ -34,16 +32,21 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    call = _Call(parse_arguments(arguments))
     try:
-        return YES if call.run() else NO
-    except LL1Error as error:
-        call.complain(error)
-        return NO if isinstance(error, NotLL1Error) else BAD_CALL
-    except BrokenPipeError:
-        # The reader has gone, as `head` does. Python would complain again when it flushes on exit.
+        report = _Call(parse_arguments(arguments)).run()
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    try:
+        sys.stdout.buffer.write(report.result.encode(errors="backslashreplace"))
+        sys.stdout.flush()
+    except OSError as error:
+        # Python would complain again when it flushes on exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return YES
+        if not isinstance(error, BrokenPipeError):
+            report = Report(BAD_CALL, "", [f"ll1: Cannot write the result: {error.strerror}."])
+    for remark in report.remarks:
+        print(remark, file=sys.stderr)
+    return report.status
 
 
 class _Call:
@@ -51,28 +54,38 @@ class _Call:
         self._command: str = options.pop("command")
         self._as_json: bool = options.pop("json", False)
         self._names: dict[str, str] = {}
+        self._notes: list[str] = []
         self._request = options
 
-    def run(self) -> bool:
-        if self._command == "serve":
-            return self._serve()
+    def run(self) -> Report:
+        try:
+            # What a plugin prints must not spoil the result.
+            with redirect_stdout(sys.stderr):
+                report = self._serve() if self._command == "serve" else self._answer()
+        except LL1Error as error:
+            report = self._refusal(error)
+        return report._replace(remarks=self._notes + report.remarks)
+
+    def _answer(self) -> Report:
         bench = self._workbench()
         self._read_files()
+        try:
+            orjson.dumps(self._request)
+        except TypeError:
+            raise RequestError("An argument is not valid UTF-8.") from None
         if not self._as_json:
             request = validate(self._request, OPERATIONS[self._command].request)
             return REPORTS[self._command](bench, request, self._names.get("source", ""))
-        with redirect_stdout(sys.stderr):  # What a plugin prints must not spoil the JSON.
-            answer = perform(bench, self._command, self._request)
-        sys.stdout.buffer.writelines([*answers.encode(answer, bench.limits), b"\n"])
-        return bool(answer.get("is_ll1", True)) and not answer.get("errors")
+        answer = perform(bench, self._command, self._request)
+        status = YES if answer.get("is_ll1", True) and not answer.get("errors") else NO
+        return Report(status, b"".join([*answers.encode(answer, bench.limits), b"\n"]).decode(), [])
 
-    def _serve(self) -> bool:
+    def _serve(self) -> Report:
         from ll1.api.server import serve  # The other commands start faster without the web stack.
 
         settings = read_settings(self._request, os.environ)
         check_options(settings.lexer, map(Path, settings.languages))
-        serve(settings)
-        return True
+        return Report(YES if serve(settings) else BAD_CALL, "", [])
 
     def _workbench(self) -> Workbench:
         request = self._request
@@ -82,16 +95,15 @@ class _Call:
         if "=" in request.get("lexer", ""):
             lexers.append(request["lexer"])
             request["lexer"] = request["lexer"].partition("=")[0]
-        with redirect_stdout(sys.stderr):
-            registry = Registry(lexers, settings.languages)
-        for name, reason in registry.failures.items():
-            remark(f"warning: The plugin {name} failed to load: {reason}")
+        registry = Registry(lexers, settings.languages)
+        self._notes += (f"warning: The plugin {name} failed to load: {why}" for name, why in registry.failures.items())
         return Workbench(registry, settings.limits)
 
     def _read_files(self) -> None:
         request = self._request
         files = [request.pop(name) for name in ("grammar_file", "source_file") if name in request]
         lexer_alone = self._command == "tokens" and "lexer" in request and len(files) < 2
+        lexer_alone = lexer_alone and not any(name.endswith(".ll1") for name in files)
         if "language" not in request and not lexer_alone:
             if not files:
                 raise RequestError("Give a GRAMMAR file, or --language.")
@@ -109,16 +121,15 @@ class _Call:
                 raise RequestError(f"Cannot read {name}: {error.strerror}.") from None
             request[field] = text = decode(data)
             if not data.isascii() and text.encode("cp1252", "replace") == data:
-                remark(f"note: {name} is not UTF-8, and is read as Windows-1252. Save it as UTF-8 if that is wrong.")
+                self._notes.append(f"note: {name} is not UTF-8, and is read as Windows-1252.")
 
-    def complain(self, error: LL1Error) -> None:
+    def _refusal(self, error: LL1Error) -> Report:
+        status = NO if isinstance(error, NotLL1Error) else BAD_CALL
         if self._as_json:
-            print(orjson.dumps(answers.problem(error)).decode())
-            return
+            return Report(status, f"{orjson.dumps(answers.problem(error)).decode()}\n", [])
         field = "source" if "offset" in error.facts else "grammar"
-        if error.line and error.column and field in self._request:
-            line = [*re.split(r"\r\n?|\n", self._request[field])[error.line - 1 :], ""][0]
-            remark(f"{self._names[field]}:{error.line}:{error.column}: {visible(error.detail)}")
-            remark(caret_under(line[: error.column - 1], line[error.column - 1 :]))
-        else:
-            remark(f"ll1: {visible(error.detail)}")
+        if not (error.line and error.column and field in self._request):
+            return Report(status, "", [f"ll1: {visible(error.detail)}"])
+        line = [*re.split(r"\r\n?|\n", self._request[field])[error.line - 1 :], ""][0]
+        message = f"{self._names[field]}:{error.line}:{error.column}: {visible(error.detail)}"
+        return Report(status, "", [message, caret_under(line[: error.column - 1], line[error.column - 1 :])])

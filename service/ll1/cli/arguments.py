@@ -35,7 +35,7 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
 
     parse = _conversion(_source(_grammar(command("parse", "show the tree of a source, or its errors"))))
     parse.add_argument("--recover", action="store_const", const=True, help="go on after an error")
-    parse.add_argument("--tree", choices=["nested", "flat", "none"], help="the form of the tree")
+    parse.add_argument("--tree", choices=["nested", "flat", "none"], help="none for no tree; flat is for --json")
     parse.add_argument("--lines", action="store_const", const=True, help="give the line and column of each leaf")
     parse.add_argument("--trace", action="store_const", const=True, help="show the analyser's steps")
     parse.add_argument("--derivation", choices=get_args(Order), help="show the sentential forms")
@@ -70,7 +70,7 @@ def _settings(parser: ArgumentParser) -> None:
                 f"--{setting.name.replace('_', '-')}",
                 action="append" if isinstance(setting.default, tuple) else "store",
                 metavar="N" if isinstance(setting.default, int | float) else "TEXT",
-                help=setting.metadata["help"] + f" (default: {setting.default})" * bool(setting.default),
+                help=setting.metadata["help"] + (f" (default: {setting.default})" if setting.default else ""),
             )
 
 

@@ -1,8 +1,9 @@
-"""Each command's answer, for people. Results go to standard output and remarks to standard error, so pipes work."""
+"""Each command's answer, for people."""
 
-import sys
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, NamedTuple
+
+import orjson
 
 from ll1.analysis import Analysis
 from ll1.cli import display
@@ -19,24 +20,32 @@ from ll1.operations.workbench import Workbench
 from ll1.output import sheets
 from ll1.parsing import ParseResult
 
-
-def remark(text: str) -> None:
-    sys.stdout.flush()
-    print(text, file=sys.stderr)
+YES, NO, BAD_CALL, INTERRUPTED = 0, 1, 2, 130
 
 
-def _warn(warnings: Iterable[Notice]) -> None:
-    for warning in warnings:
-        remark(f"warning: {visible(warning.message)}")
+class Report(NamedTuple):
+    """`result` is for standard output and `remarks` for standard error, so that pipes work."""
+
+    status: int
+    result: str
+    remarks: list[str]
 
 
-def _complain(name: str, errors: list[SourceError]) -> bool:
-    for error in errors:
-        remark(display.source_error(name, error))
-    return not errors
+def _warnings(warnings: Iterable[Notice]) -> list[str]:
+    return [f"warning: {visible(warning.message)}" for warning in warnings]
 
 
-def _analyse(bench: Workbench, request: requests.AnalyseRequest, _: str) -> bool:
+def _of_source(result: str, name: str, errors: list[SourceError], warnings: Iterable[Notice]) -> Report:
+    return Report(
+        NO if errors else YES, result, [*_warnings(warnings), *(display.source_error(name, error) for error in errors)]
+    )
+
+
+def _paragraphs(parts: Iterable[str]) -> str:
+    return "\n".join(f"{part}\n" for part in parts)
+
+
+def _analyse(bench: Workbench, request: requests.AnalyseRequest, _: str) -> Report:
     analysis = Analysis(bench.grammar(request), bench.limits)
     findings = Findings.of(analysis)
     grid = sheets.table_sheet(analysis, bench.limits, numbers_only=True)
@@ -54,12 +63,11 @@ def _analyse(bench: Workbench, request: requests.AnalyseRequest, _: str) -> bool
         parts += [f"The grammar is ambiguous: {visible(show(findings.sentence))} has two trees."]
         parts += map(display.tree, findings.trees)
     cure = "Conversion cures it: see `ll1 transform`." if findings.convertible else "Conversion does not cure it."
-    print(*parts, "The grammar is LL(1)." if analysis.is_ll1 else f"The grammar is not LL(1). {cure}", sep="\n\n")
-    _warn(analysis.warnings)
-    return analysis.is_ll1
+    parts.append("The grammar is LL(1)." if analysis.is_ll1 else f"The grammar is not LL(1). {cure}")
+    return Report(YES if analysis.is_ll1 else NO, _paragraphs(parts), _warnings(analysis.warnings))
 
 
-def _parse(bench: Workbench, request: requests.ParseRequest, name: str) -> bool:
+def _parse(bench: Workbench, request: requests.ParseRequest, name: str) -> Report:
     result = ParseResult(bench.outcome(request), request.lines)
     grammar = bench.grammar(request)
     parts = []
@@ -72,46 +80,41 @@ def _parse(bench: Workbench, request: requests.ParseRequest, name: str) -> bool:
     if request.tree != "none" and result.tree:
         parts.append(display.tree(result.tree))
     if result.accepted and grammar.has_actions:
-        parts.append(f"value: {b''.join(value(result.value, bench.limits)[0]).decode()}")
-    if parts:
-        print(*parts, sep="\n\n")
-    _warn(result.warnings)
-    return _complain(name, result.errors)
+        chunks, warnings = value(result.value, bench.limits)
+        parts.append(f"value: {b''.join(chunks).decode()}")
+        result.warnings += warnings
+    return _of_source(_paragraphs(parts), name, result.errors, result.warnings)
 
 
-def _tokens(bench: Workbench, request: requests.TokensRequest, name: str) -> bool:
+def _tokens(bench: Workbench, request: requests.TokensRequest, name: str) -> Report:
     answer = OPERATIONS["tokens"].answer(bench, request)
-    rows = [[f"{token.line}:{token.column}", token.type, token.text] for token in answer["tokens"]]
-    print(display.table(sheets.Sheet(["Place", "Type", "Text"], rows)))
-    _warn(answer["warnings"])
-    return _complain(name, answer["errors"])
+    tokens = orjson.loads(b"".join(answer["tokens"]))
+    rows = [[f"{token['line']}:{token['column']}", token["type"], token["text"]] for token in tokens]
+    table = display.table(sheets.Sheet(["Place", "Type", "Text"], rows))
+    return _of_source(f"{table}\n", name, answer["errors"], answer["warnings"])
 
 
-def _transform(bench: Workbench, request: requests.TransformRequest, _: str) -> bool:
+def _transform(bench: Workbench, request: requests.TransformRequest, _: str) -> Report:
     result = transform(bench.grammar(request), request.steps, bench.limits)
+    remarks = []
     for step in result.steps:
-        before = (f"  - {rule}" for rule in display.rules(step.before))
-        after = (f"  + {rule}" for rule in display.rules(step.after))
-        remark("\n".join([visible(step.message), *before, *after, ""]))
-    print(write_grammar(result.grammar), end="")
-    for conflict in result.conflicts:
-        remark(f"\n{display.conflict(conflict)}")
-    _warn(result.warnings)
-    return result.is_ll1
+        remarks.append(visible(step.message))
+        remarks += (f"  - {rule}" for rule in display.rules(step.before))
+        remarks += (f"  + {rule}" for rule in display.rules(step.after))
+    remarks += [*map(display.conflict, result.conflicts), *_warnings(result.warnings)]
+    return Report(YES if result.is_ll1 else NO, write_grammar(result.grammar), remarks)
 
 
-def _document(operation: str, member: str) -> Callable[[Workbench, Any, str], bool]:
-    def report(bench: Workbench, request: Any, _: str) -> bool:
+def _document(operation: str, member: str) -> Callable[[Workbench, Any, str], Report]:
+    def report(bench: Workbench, request: Any, _: str) -> Report:
         answer = OPERATIONS[operation].answer(bench, request)
-        sys.stdout.buffer.write(answer[member].encode())
-        _warn(answer["warnings"])
-        return True
+        return Report(YES, answer[member], _warnings(answer["warnings"]))
 
     return report
 
 
-# Each takes the name of the source, and tells whether the answer is yes.
-REPORTS: dict[str, Callable[[Workbench, Any, str], bool]] = {
+# The last argument is the name of the source.
+REPORTS: dict[str, Callable[[Workbench, Any, str], Report]] = {
     "analyse": _analyse,
     "parse": _parse,
     "tokens": _tokens,

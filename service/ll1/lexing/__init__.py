@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from ll1.errors import Notice, RequestError
 from ll1.grammar.model import Grammar, TokenRule
 from ll1.lexing.plugin_lexer import PluginLexer
-from ll1.lexing.registry import Registry, find_lexer
+from ll1.lexing.registry import Registry, installed
 from ll1.lexing.rule_lexer import RuleLexer
-from ll1.lexing.tokens import ILLEGAL, SourceError, Token
+from ll1.lexing.tokens import ILLEGAL, SourceError, Token, Tokens
 from ll1.limits import DEFAULT_LIMITS, Limits
 
 Lexer = PluginLexer | RuleLexer
@@ -24,7 +24,7 @@ def make_lexer(
     if name is None and not rules and grammar:
         name = grammar.lexer
     if name is not None:
-        return PluginLexer(find_lexer(registry, name), grammar)
+        return PluginLexer((registry or installed()).plugin(name), grammar)
     if not grammar and not rules:
         raise RequestError("Give a grammar, a `lexer` or `token_rules`, to say what the tokens are.")
     return RuleLexer(grammar, rules_in_force(grammar, rules))
@@ -60,11 +60,14 @@ def tokenize(
     limits: Limits = DEFAULT_LIMITS,
 ) -> Tokenization:
     """Cut a source into tokens. With a grammar, their types are its terminals."""
-    return tokenize_with(make_lexer(grammar, lexer, token_rules, registry), source, grammar, limits)
+    tokens = make_lexer(grammar, lexer, token_rules, registry).scan(source, limits.max_errors)
+    return Tokenization([Token(**record) for record in tokens.records()], *remarks_on(tokens, grammar, limits))
 
 
-def tokenize_with(lexer: Lexer, source: str, grammar: Grammar | None, limits: Limits) -> Tokenization:
-    tokens = lexer.scan(source, limits.max_errors)
+def remarks_on(tokens: Tokens, grammar: Grammar | None, limits: Limits) -> tuple[list[SourceError], list[Notice]]:
+    """The lexical errors among some tokens, and the warnings."""
     errors = [tokens.error_at(index) for index, kind in enumerate(tokens.kinds) if kind == ILLEGAL]
-    warnings = [*(grammar.warnings if grammar else ()), *lexer.warnings, *[too_many_errors(limits)] * tokens.cut_short]
-    return Tokenization(list(tokens), errors[: limits.max_errors], warnings)
+    warnings = [*(grammar.warnings if grammar else ()), *tokens.warnings]
+    if tokens.cut_short:
+        warnings.append(too_many_errors(limits))
+    return errors[: limits.max_errors], warnings

@@ -57,7 +57,9 @@ def alternatives(pattern: str, prefix: str) -> list[str]:
         raise BadPattern("a comment in it holds a bracket; put (?x) at the very start")
     if flags or refers:
         parts = [f"(?{flags}:{part})" for part in parts]
-    return [_compile(part).pattern for part in parts]
+    for part in parts:
+        _compile(f"(?:{part})")
+    return parts
 
 
 def _depths(pieces: list[re.Match[str]]) -> Iterator[int]:

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from importlib.metadata import entry_points
 from os import PathLike
 from pathlib import Path
@@ -17,7 +17,8 @@ from typing import TypeVar
 from ll1.errors import LexerError, LL1Error, RequestError
 from ll1.grammar import decode, read_grammar
 from ll1.grammar.model import Grammar
-from ll1.lexing.isolation import LexerSource
+from ll1.lexing.plugins import Plugin
+from ll1.lexing.ply_builder import last_built
 
 ENTRY_POINT_GROUP = "ll1.lexers"
 
@@ -34,7 +35,7 @@ class Registry:
         lexers, folders = list(lexers), list(map(Path, languages))
         check_options(lexers, folders)
         self.failures: dict[str, str] = {}
-        self._lexers: dict[str, LexerSource] = {}
+        self._lexers: dict[str, Plugin] = {}
         self._languages: dict[str, tuple[Grammar, str]] = {}
         for entry in entry_points(group=ENTRY_POINT_GROUP):
             self._add_module(entry.name, entry.module, entry.attr or "")
@@ -60,6 +61,10 @@ class Registry:
         """The grammar of an installed language, which names its lexer."""
         return self._find("language", name, self._languages, RequestError)[0]
 
+    def plugin(self, name: str) -> Plugin:
+        """An installed lexer, for the package's own use."""
+        return self._find("lexer", name, self._lexers, LexerError)
+
     def _find(self, what: str, name: str, known: Mapping[str, _T], error: Callable[[str], LL1Error]) -> _T:
         if name in known:
             return known[name]
@@ -71,8 +76,8 @@ class Registry:
     def _add_module(self, name: str, module_name: str, attribute: str) -> None:
         """A plugin is a language too when a `.ll1` file of the module's name lies beside it."""
         with self._loading(name):
-            module = importlib.import_module(module_name)
-            self._lexers[name] = LexerSource(reduce(getattr, filter(None, attribute.split(".")), module), module)
+            module, built = last_built(lambda: importlib.import_module(module_name))
+            self._lexers[name] = Plugin(reduce(getattr, filter(None, attribute.split(".")), module), module, built)
             if (file := getattr(module, "__file__", None)) and (path := Path(file).with_suffix(".ll1")).is_file():
                 self._add_language(name, path, name)
 
@@ -81,7 +86,8 @@ class Registry:
         sys.path.append(str(folder.resolve()))
         for path in sorted(folder.glob("[!._]*.py")):
             with self._loading(path.stem):
-                self._lexers[path.stem] = LexerSource(module := _run_file(path), module)
+                module, built = last_built(partial(_run_file, path))
+                self._lexers[path.stem] = Plugin(module, module, built)
         for path in sorted(folder.glob("[!._]*.ll1")):
             with self._loading(path.stem):
                 self._add_language(path.stem, path, path.stem if path.with_suffix(".py").is_file() else None)
@@ -99,7 +105,7 @@ class Registry:
             yield
         except LL1Error as error:
             self.failures[name] = f"{f'line {error.line}: ' if error.line else ''}{error.detail}"
-        except (Exception, SystemExit) as error:
+        except (Exception, SystemExit) as error:  # noqa: BLE001
             self.failures[name] = f"{type(error).__name__}: {error}"
 
 
@@ -111,12 +117,6 @@ def check_options(lexers: Iterable[str], folders: Iterable[Path]) -> None:
     for folder in folders:
         if not folder.is_dir():
             raise RequestError(f"The languages folder {str(folder)!r} does not exist.")
-
-
-def find_lexer(registry: Registry | None, name: str) -> LexerSource:
-    """The plugin of that name, in the registry or else among the entry points."""
-    registry = registry or installed()
-    return registry._find("lexer", name, registry._lexers, LexerError)
 
 
 @cache

@@ -24,7 +24,6 @@ class RuleLexer:
         # Python warns of sets such as [[] that a later version may read otherwise; a caller cannot act on that.
         with _WARNINGS_LOCK, warnings.catch_warnings(action="ignore", category=FutureWarning):
             self.rules = lexical_rules(grammar, declared)
-            self.warnings = self.rules.warnings
             self._build()
             self.scanner = Scanner.if_exact(self.rules)
 
@@ -49,7 +48,9 @@ class RuleLexer:
 
     def scan(self, source: str, max_errors: int) -> Tokens:
         """The tokens of a source."""
-        return (self.scanner and self.scanner.scan(source)) or self.scan_with_ply(source, max_errors)
+        tokens = (self.scanner and self.scanner.scan(source)) or self.scan_with_ply(source, max_errors)
+        tokens.warnings = self.rules.warnings
+        return tokens
 
     def scan_with_ply(self, source: str, max_errors: int) -> Tokens:
         """The same, token by token. It stops after one error more than `max_errors`."""
@@ -61,6 +62,7 @@ class RuleLexer:
             starts.append(token.lexpos)
             ends.append(lexer.lexpos)
             if token.type == ILLEGAL and (max_errors := max_errors - 1) < 0:
+                ends[-1] = len(source)
                 break
         tokens = Tokens.cut(source, kinds, starts, ends)
         tokens.cut_short = max_errors < 0

@@ -102,9 +102,10 @@ def _under(flags: int, mask: int) -> int:
     if flags & re.ASCII:
         return _ANY
     if flags & re.IGNORECASE:
-        letters = [c for c in ascii_letters if mask & bit(c)] + list("iks" * bool(mask & _NON_ASCII))
-        mask |= sum({bit(case) for letter in letters for case in (letter.lower(), letter.upper())})
-        mask |= _NON_ASCII if mask & _NON_ASCII else bit("é") * bool(letters)
+        if mask & _NON_ASCII:
+            mask |= _NON_ASCII | bit("i") | bit("k") | bit("s")
+        letters = [letter for letter in ascii_letters if mask & bit(letter)]
+        mask |= sum({bit(case) for letter in letters for case in (letter.lower(), letter.upper(), "é")})
     return mask
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
 
+from ll1.errors import Notice
 from ll1.grammar.model import Grammar, spelling
 from ll1.lexing.positions import EXCERPT_REACH, Lines, caret_under, illegal_character, unexpected
 
@@ -56,6 +57,7 @@ class Tokens:
         self.complaints: dict[int, str] = {}
         # Whether the lexer stopped before the end, having met too many errors.
         self.cut_short = False
+        self.warnings: Sequence[Notice] = ()
         self._spans = spans
 
     @classmethod
@@ -89,10 +91,12 @@ class Tokens:
     def place(self, offset: int) -> tuple[int, int]:
         return self._lines.place(offset)
 
-    def __iter__(self) -> Iterator[Token]:
+    def records(self) -> Iterator[dict[str, Any]]:
+        """The fields of each `Token`."""
         for kind, text, start, end in zip(self.kinds, self.texts, *self.spans, strict=True):
             if kind != ILLEGAL:
-                yield Token(kind, text, start, end, *self.place(start))
+                line, column = self._lines.place(start)
+                yield {"type": kind, "text": text, "start": start, "end": end, "line": line, "column": column}
 
     def error_at(self, index: int, expected: tuple[str, ...] = (), end_marker: str = "") -> SourceError:
         """The error of meeting token `index`, or the end of input."""

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ll1.analysis import Analysis
 from ll1.conversion import transform
-from ll1.lexing import tokenize_with
+from ll1.lexing import remarks_on
 from ll1.operations import answers, requests
 from ll1.operations.answers import Answer
 from ll1.operations.findings import Findings
@@ -53,8 +53,9 @@ def _parse(bench: Workbench, request: requests.ParseRequest) -> Answer:
 
 
 def _tokens(bench: Workbench, request: requests.TokensRequest) -> Answer:
-    found = tokenize_with(bench.lexer(request), request.source, bench.optional_grammar(request), bench.limits)
-    return {"tokens": found.tokens, "errors": found.errors, "warnings": found.warnings}
+    tokens = bench.lexer(request).scan(request.source, bench.limits.max_errors)
+    errors, warnings = remarks_on(tokens, bench.optional_grammar(request), bench.limits)
+    return {"tokens": answers.array(tokens.records()), "errors": errors, "warnings": warnings}
 
 
 def _transform(bench: Workbench, request: requests.TransformRequest) -> Answer:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
-from typing import Any
+from typing import Any, TypeVar
 
 import orjson
 
@@ -14,10 +14,13 @@ from ll1.grammar.model import Grammar, Production
 from ll1.limits import Limits
 from ll1.output.json_text import json_items, json_text
 from ll1.parsing.outcome import Outcome
+from ll1.parsing.trees import Node
 
 ITEMS_PER_CHUNK = 5_000
 
-# The members `value`, `tree` and `nodes` are chunks of JSON already: they can be too deep or too large for orjson.
+_T = TypeVar("_T")
+
+# The members `value`, `tree`, `nodes` and `tokens` are chunks of JSON: they can be too deep or large for one call.
 Answer = dict[str, Any]
 
 
@@ -32,7 +35,7 @@ def encode(answer: Answer, limits: Limits) -> list[bytes]:
 
 
 def _chunks(answer: Answer) -> Iterator[bytes]:
-    streamed = [name for name in ("value", "tree", "nodes") if name in answer]
+    streamed = [name for name in ("value", "tree", "nodes", "tokens") if name in answer]
     yield orjson.dumps({name: member for name, member in answer.items() if name not in streamed})[:-1]
     for name in streamed:
         yield f',"{name}":'.encode()
@@ -42,17 +45,40 @@ def _chunks(answer: Answer) -> Iterator[bytes]:
 
 def nested_tree(outcome: Outcome, lines: bool) -> Iterator[bytes]:
     if outcome.errors:
-        return iter([json_text(outcome.tree(lines)).encode()])
+        return map(b"".join, _batches(_nested(outcome.nodes(lines))))
     return outcome.machine.tree_writer.write(outcome.left_parse, outcome.tokens, lines)
 
 
+def _nested(nodes: Iterable[tuple[int | None, Node]]) -> Iterator[bytes]:
+    """The plain way, which error nodes need."""
+    path: list[int] = []
+    for index, (parent, node) in enumerate(nodes):
+        while path and path[-1] != parent:
+            path.pop()
+            yield b"]}"
+        if parent is not None and index > parent + 1:
+            yield b","
+        if "production" in node:
+            path.append(index)
+            yield orjson.dumps(node)[:-1] + b',"children":['
+        else:
+            yield orjson.dumps(node)
+    yield b"]}" * len(path)
+
+
 def flat_tree(outcome: Outcome, lines: bool) -> Iterator[bytes]:
-    nodes = ({**node, "parent": parent} for parent, node in outcome.nodes(lines))
-    separator = b"["
-    while batch := list(islice(nodes, ITEMS_PER_CHUNK)):
-        yield separator + orjson.dumps(batch)[1:-1]
-        separator = b","
+    return array({**node, "parent": parent} for parent, node in outcome.nodes(lines))
+
+
+def array(items: Iterator[object]) -> Iterator[bytes]:
+    yield b"["
+    for index, batch in enumerate(_batches(items)):
+        yield (b"," if index else b"") + orjson.dumps(batch)[1:-1]
     yield b"]"
+
+
+def _batches(items: Iterator[_T]) -> Iterator[list[_T]]:
+    return iter(lambda: list(islice(items, ITEMS_PER_CHUNK)), [])
 
 
 def deep(data: object) -> orjson.Fragment:
@@ -74,7 +100,7 @@ def value(computed: object, limits: Limits) -> tuple[list[bytes], list[Notice]]:
     except ValueError as error:
         raise ActionError(f"The value cannot be written as JSON without changing it: {error}.") from None
     message = "The value holds an integer above 2^53. It is written exactly, but some JSON readers will round it."
-    return [bytes(text)], [Notice("large-integer", message)] * large
+    return [bytes(text)], [Notice("large-integer", message)] if large else []
 
 
 def productions(all_of: Iterable[Production]) -> list[Answer]:

@@ -7,13 +7,13 @@ from functools import cache
 from typing import NamedTuple
 
 from ll1.conversion import way_back
-from ll1.lexing import positions
+from ll1.lexing import ply_run, positions, snapshot
 from ll1.output import json_text, runtime
 from ll1.output.python_text import LINE_LENGTH, bracketed
 from ll1.parsing import evaluation, operators, trees
 
 # A module comes after those whose names it uses when it is loaded.
-MODULES = (way_back, trees, evaluation, operators, positions, json_text, runtime)
+MODULES = (way_back, trees, evaluation, operators, positions, snapshot, ply_run, json_text, runtime)
 
 
 class _Definition(NamedTuple):

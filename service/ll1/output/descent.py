@@ -18,7 +18,7 @@ class Descent:
     def __init__(self, table: PredictiveTable) -> None:
         self._table = table
         self._grammar = grammar = table.grammar
-        self._words = identifiers(grammar.nonterminals, reserved=())
+        self._words = identifiers(grammar.nonterminals)
         ends = {head: [self._last(n) for n in numbers if self._last(n)] for head, numbers in table.rules.items()}
         # Rules that end in each other return the next to run. One that ends only in itself has a `while`.
         self._circle: dict[str, set[str]] = {}
@@ -42,7 +42,6 @@ class Descent:
 
     def _by_tests(self, head: str, tests: dict[int, list[str]], empty: int | None) -> Iterator[str]:
         loops = head not in self._circle and any(self._last(number) == head for number in tests)
-        margin = "    " * (1 + loops)
         lines = []
         if len(tests) + (empty is not None) == 1 and not loops:
             lines += self._steps(next(iter(tests), empty or 0))
@@ -53,13 +52,15 @@ class Descent:
                 lines += _indented(self._steps(number, loops))
             otherwise = ["reader.fail()"] if empty is None else self._steps(empty, loops)
             lines += ["else:", *_indented(otherwise)] if lines else otherwise
-        body = "    while True:\n" * loops + indent("\n".join(lines), margin)
+        body = indent("\n".join(lines), "    ")
+        if loops:
+            body = indent(f"while True:\n{body}", "    ")
         yield f"{self._rule(head)}\ndef {self.name(head)}(reader):\n{body}"
 
     def _by_table(self, head: str, tests: dict[int, list[str]], empty: int | None) -> Iterator[str]:
         table = f"TABLE_{self._words[head]}"
         otherwise = "" if empty is None else f", production_{empty}"
-        call = "return " * (head in self._circle) + f"reader.choose({table}{otherwise})(reader)"
+        call = f"{'return ' if head in self._circle else ''}reader.choose({table}{otherwise})(reader)"
         yield f"{self._rule(head)}\ndef {self.name(head)}(reader):\n    {call}"
         for number in sorted({*tests, *([] if empty is None else [empty])}):
             yield "\n".join([f"def production_{number}(reader):", *_indented(self._steps(number))])

@@ -10,6 +10,9 @@ from ll1.lexing.positions import visible
 from ll1.output.sheets import Sheet
 from ll1.parsing.trees import Node
 
+# Graphviz and TeX refuse very long labels.
+MAX_LABEL = 200
+
 # Markup, HTML, entities, formulas, and what renderers turn into links by themselves.
 _MARKDOWN_ACTIVE = re.compile(r"[\\`*_\[\]<|&~$@]|(?<!-)>|:(?=\S)|(?<=www)\.", re.IGNORECASE)
 # A spreadsheet set up for French splits on semicolons, so a cell can also begin after one.
@@ -44,6 +47,8 @@ def walk(tree: Node) -> Iterator[tuple[int, Node, bool]]:
 def label(node: Node) -> str:
     """A node's symbol, and its text if that says more."""
     symbol, text = node["symbol"], node.get("text", node["symbol"])
+    if len(text) > MAX_LABEL and text != symbol:
+        text = f"{text[:MAX_LABEL]}…"
     if "error" in node:
         return visible(f"missing {symbol}" if node["error"] == "missing" else f"skipped {text}")
     return visible(symbol if text == symbol else f"{symbol}: {text}")
@@ -59,7 +64,7 @@ def dot(tree: Node) -> str:
     path: list[int] = []
     for index, (depth, node, _) in enumerate(walk(tree)):
         text = label(node).replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")
-        style = ", shape=box, style=rounded" * ("text" in node) + ", color=red" * ("error" in node)
+        style = f", shape=box, style=rounded, color={'red' if 'error' in node else 'black'}" if "text" in node else ""
         lines.append(f'  n{index} [label="{text}"{style}];')
         path[depth:] = [index]
         if depth:

@@ -93,7 +93,7 @@ def _module(machine: Machine, rules: LexicalRules) -> str:
     sections = [
         "\n\n".join([header, imports]),
         entry,
-        _banner("The rules") + converted * bool(undoing),
+        _banner("The rules") + (converted if undoing else ""),
         *descent.functions(),
         _banner("What every parser shares"),
         *definitions,

@@ -21,7 +21,7 @@ def json_items(root: Any) -> Iterator[tuple[str, Any]]:
         for before, value in pending[-1][0]:
             if isinstance(value, list):
                 yield before + "[", None
-                pending.append(((("," * (index > 0), item) for index, item in enumerate(value)), "]"))
+                pending.append(((("," if index else "", item) for index, item in enumerate(value)), "]"))
                 break
             if isinstance(value, dict):
                 yield before + "{", None
@@ -35,7 +35,7 @@ def json_items(root: Any) -> Iterator[tuple[str, Any]]:
 def json_members(mapping: dict[Any, Any]) -> Iterator[tuple[str, Any]]:
     for index, (key, value) in enumerate(mapping.items()):
         if isinstance(key, str):
-            yield f"{',' * (index > 0)}{encode_basestring(key)}:", value
+            yield f"{',' if index else ''}{encode_basestring(key)}:", value
         else:
             raise NotJSON(f"a dict has the key {key!r}, and JSON's keys are strings")
 

@@ -33,9 +33,9 @@ def bracketed(opening: str, items: Iterable[str], closing: str, indent: str = ""
     return "\n".join([opening, *(f"{indent}    {item}," for item in items), indent + closing])
 
 
-def identifiers(names: Iterable[str], reserved: Iterable[str]) -> dict[str, str]:
-    """A distinct ASCII word for each name, as like it as can be, with no double underscore."""
-    taken = set(reserved)
+def identifiers(names: Iterable[str]) -> dict[str, str]:
+    """A distinct ASCII word for each name, as like it as can be."""
+    taken = set()
     uses: dict[str, int] = {}
     words = {}
     for name in names:

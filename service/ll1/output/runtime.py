@@ -3,11 +3,12 @@
 import re
 import sys
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
+from ll1.lexing.ply_run import PlyRun
 from ll1.lexing.positions import Lines, illegal_character, unexpected
+from ll1.lexing.snapshot import Snapshot
 from ll1.output.json_text import NotJSON, json_text
 from ll1.parsing.evaluation import Action, ActionFailure, evaluate
 from ll1.parsing.trees import Node, Shape, build_tree
@@ -25,11 +26,14 @@ class ParseError(Exception):
         self.found = found
         self.expected = list(expected)
         self.excerpt = lines.excerpt(offset)
-        super().__init__(f"line {self.line}, column {self.column}: {message}")
+        super().__init__(kind, message, text, offset, found, self.expected)
+
+    def __str__(self) -> str:
+        return f"line {self.line}, column {self.column}: {self.message}"
 
 
 class Token(NamedTuple):
-    """`kind` is a terminal, or is empty for illegal text."""
+    """`kind` is a terminal, or is empty for illegal text, whose `value` is then what the lexer said of it."""
 
     kind: str
     text: str
@@ -78,11 +82,11 @@ class Reader:
             function = function(self)
 
     def fail(self) -> NoReturn:
-        kind, text, start, _ = self.tokens[self.position]
+        kind, text, start, value = self.tokens[self.position]
         sought = {terminal for terminals in self._sought for terminal in terminals}
         expected = [terminal for terminal in self._terminals if terminal in sought]
         if not kind:
-            raise ParseError("lexical", illegal_character(text), self.text, start, text, expected)
+            raise ParseError("lexical", value or illegal_character(text), self.text, start, text, expected)
         raise ParseError(
             "syntax", unexpected(kind, text, expected, self._terminals[-1]), self.text, start, kind, expected
         )
@@ -119,28 +123,17 @@ def scan(text: str, literals: Mapping[str, str], patterns: Sequence[tuple[str, s
 
 def scan_with(lexer: Any, text: str, spellings: Mapping[str, str]) -> Iterator[Token]:
     """A PLY lexer's tokens. Each is the terminal named like its type, else like its text."""
-    plain = hasattr(lexer, "lexstateerrorf")
-    if plain:
-        lexer = lexer.clone()
-        lexer.lexstatestack = []
-        lexer.lexstateerrorf = {s: partial(strict_error, lexer.lexstateerrorf.get(s)) for s in lexer.lexstatere}
-        lexer.begin(lexer.lexstate)
-    lexer.input(text)
-    for token in iter(lexer.token, None):
-        start = getattr(token, "lexpos", 0)
-        if token.type == "error":
-            yield Token("", text[start : start + 1], start, None)
+    snapshot = Snapshot([lexer])
+    try:
+        run = PlyRun(lexer, text, max_errors=0)
+    finally:
+        snapshot.restore()
+    for kind, value, start, end in zip(run.types, run.values, run.starts, run.ends, strict=True):
+        piece = text[start:end]
+        if kind is None:
+            yield Token("", piece[:1], start, run.complaints.get(start))
             return
-        piece = text[start : lexer.lexpos] if plain else str(token.value)
-        yield Token(spellings.get(token.type) or spellings.get(piece) or f"'{token.type}'", piece, start, token.value)
-
-
-def strict_error(handler: Any, token: Any) -> Any:
-    """Stands in for `t_error`: a character that it would skip becomes an error token."""
-    start = token.lexpos
-    made = handler and handler(token)
-    token.lexer.lexpos = max(token.lexer.lexpos, start + 1)
-    return made or token
+        yield Token(spellings.get(kind) or spellings.get(piece) or f"'{kind}'", piece, start, value)
 
 
 def tree_of(reader: Reader, shape: Shape, derivation: list[int]) -> Node:
@@ -166,6 +159,9 @@ def value_of(
 def run_script(parse_text: Callable[[str], Any]) -> int:
     """Parse the file named on the command line, or standard input, and print the result as JSON."""
     name = sys.argv[1] if len(sys.argv) > 1 else "-"
+    if name in ("-h", "--help"):
+        print(f"usage: {sys.argv[0]} [FILE]\nParses a UTF-8 or UTF-16 file, or standard input, and prints JSON.")
+        return 0
     try:
         data = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
         text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")

@@ -14,7 +14,8 @@ class ActionFailure(Exception):
     def __init__(self, production: int, token: int, cause: Exception) -> None:
         self.production = production
         self.token = token
-        self.reason = f"there is no key {cause}" if isinstance(cause, KeyError) else str(cause.args[-1])
+        reason = f"there is no key {cause}" if isinstance(cause, KeyError) else str(cause.args[-1])
+        self.reason = reason if len(reason) < 200 else f"{reason[:200]}…"
         super().__init__(self.reason)
 
 

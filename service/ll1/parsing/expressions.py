@@ -34,6 +34,9 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "split": operators.split,
     "join": operators.join,
     "replace": operators.replace,
+    # Users cannot name these two: see `in_place`.
+    "extend": operators.extend,
+    "prepend": operators.prepend,
 }
 ARITHMETIC: dict[type, Callable[..., Any]] = {
     ast.Add: operators.add,

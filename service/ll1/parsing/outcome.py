@@ -22,7 +22,7 @@ class Outcome:
         self.machine = machine
         self.tokens = tokens
         self.errors: list[SourceError] = []
-        self.warnings: list[Notice] = list(machine.warnings)
+        self.warnings: list[Notice] = [*machine.warnings, *tokens.warnings]
         self._mends: list[Mend] = []
         self._parse: list[int] = []
         table = machine.table
@@ -32,16 +32,15 @@ class Outcome:
         elif recover and table.rules[table.grammar.start]:
             recovery = Recovery(table, tokens, machine.limits.max_errors)
             self._parse, self._mends, self.errors = recovery.parse, recovery.mends, recovery.errors
-            self.warnings += [too_many_errors(machine.limits)] * (recovery.capped or tokens.cut_short)
+            if recovery.capped or tokens.cut_short:
+                self.warnings.append(too_many_errors(machine.limits))
         else:
             self.errors = [tokens.error_at(*verdict, table.grammar.end_marker)]
         self.has_tree = bool(self._parse)
 
     @classmethod
     def of_source(cls, machine: Machine, lexer: Lexer, source: str, recover: bool) -> "Outcome":
-        outcome = cls(machine, lexer.scan(source, machine.limits.max_errors if recover else 0), recover)
-        outcome.warnings += lexer.warnings
-        return outcome
+        return cls(machine, lexer.scan(source, machine.limits.max_errors if recover else 0), recover)
 
     @cached_property
     def left_parse(self) -> list[int]:

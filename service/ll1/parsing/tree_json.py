@@ -30,7 +30,7 @@ class TreeWriter:
 
     def write(self, parse: list[int], tokens: Tokens, lines: bool) -> Iterator[bytes]:
         """The text, in chunks."""
-        holes = '%s,"start":%d,"end":%d' + ',"line":%d,"column":%d' * lines
+        holes = '%s,"start":%d,"end":%d,"line":%d,"column":%d' if lines else '%s,"start":%d,"end":%d'
         width = holes.count("%")
         starts, ends = tokens.spans
         done = 0
@@ -62,7 +62,7 @@ class TreeWriter:
                     owed += rest
             # Every node ends in a comma, since what follows may be empty. The last of a list loses it.
             template = "".join(out).replace(_COMMA + "]", "]")
-            carried = _COMMA * template.endswith(_COMMA)
+            carried = _COMMA if template.endswith(_COMMA) else ""
             yield template.removesuffix(_COMMA).replace(_COMMA, ",")
 
 
@@ -70,13 +70,14 @@ def _plan(grammar: Grammar, number: int) -> tuple[str, tuple[_Segment, ...] | No
     """The text before a production's first nonterminal, and the later segments, last first; None if it has none."""
     production = grammar.productions[number]
     shown = production.head not in grammar.helpers
-    texts = [f'{{"symbol":{_name(production.head)},"production":{number},"children":[' * shown]
+    texts = [f'{{"symbol":{_name(production.head)},"production":{number},"children":[' if shown else ""]
     for symbol in production.body:
         if symbol in grammar.rules:
             texts.append("")
         else:
             texts[-1] += f'{{"symbol":{_name(symbol)},"text":{_TOKEN}}}{_COMMA}'
-    texts[-1] += f"]}}{_COMMA}" * shown
+    if shown:
+        texts[-1] += f"]}}{_COMMA}"
     if len(texts) == 1:
         return texts[0], None
     last = [(texts[-1], False)] if texts[-1] else []
