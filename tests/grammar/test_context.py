@@ -115,6 +115,8 @@ def test_punctuation(text, expected):
         ("S -> x \\| y", "S: x \\ | y", "ambiguous-separator", {"terminals": ["\\"]}, "S: x \\ | y"),
         ("S -> A ;\nA -> x ;", "S: A ¶ A: x", "ambiguous-terminator", {"terminals": [";"]}, "S: A ; ¶ A: x ;"),
         ("S -> id = id ;", "S: id = id ;", "ambiguous-terminator", {"terminals": [";"]}, "S: id = id ;"),
+        ("S -> x -- a note", "S: x -- a note", "ambiguous-comment", {"terminals": ["--"]}, "S: x -- a note"),
+        ("<a> ::= { <b> }\n<b> ::= x", "a: { b } ¶ b: x", "ambiguous-notation", {"notation": "bnf"}, "a: { b } ¶ b: x"),
         ("S -> x # note", "S: x", "ambiguous-comment", {"terminals": ["#"]}, "S: x # note"),
         ("D -> 0 | ... | 9", "D: 0 | ... | 9", "range-as-terminals", {"terminals": ["..."]}, "D: 0 | ... | 9"),
     ],

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Set
+from itertools import takewhile
 
-from ll1.grammar.draft import TOKEN_CLASSES, Draft, Token
+from ll1.grammar.draft import TOKEN_CLASSES, Draft, Rule, Token
 from ll1.grammar.epsilon import is_spelling
 from ll1.grammar.lexical import ANGLED, ARROW, BARS, PRIMED_WORD, plain_primes
 
@@ -12,6 +13,7 @@ _WINDOW = 160
 _SYMBOL = re.compile(rf"""{ANGLED}|'[^' ]+'|"[^" ]+"|\{{:.*|%prec|(?P<word>{PRIMED_WORD})""")
 _BAR = re.compile(f"[{BARS}]")
 _ARROW = re.compile(ARROW)
+_REMARK_SIGN = re.compile(r"\s(--|%) +$")
 _NOT_A_COMMENT = re.compile(rf"[(/]\*[ \t]*+[{BARS})]")
 
 
@@ -100,6 +102,19 @@ class Comments:
             "or list it in `terminals`; for a comment, put two spaces before it or give it a line of its own.",
         )
         return is_comment
+
+
+def warn_of_remarks(draft: Draft, rules: list[Rule]) -> None:
+    """`--` and `%` start comments only at the start of a line. Later, before unknown words, they may be meant to."""
+    known = {rule.head.text for rule in rules} | draft.terminals | TOKEN_CLASSES
+    for rule in rules:
+        prose = list(takewhile(lambda token: token.kind == "word" and token.text not in known, reversed(rule.body)))
+        if any(len(word.text) > 1 for word in prose):
+            offset = prose[-1].offset
+            sign = _REMARK_SIGN.search(draft.source.text, max(0, offset - 8), offset)
+            if sign and sign[1] not in known:
+                message = f"{sign[1]} is read as a terminal. If it is one, list it in `terminals`; comments use #."
+                draft.source.warn(sign.start(1), "ambiguous-comment", message)
 
 
 def _opens_alternative(previous: Token) -> bool:

@@ -186,7 +186,12 @@ def _may_be_operator(bracket: _Bracket, heads: set[str]) -> bool:
     after = body[bracket.end + 1]
     if opener.text == "(":
         return after.mark in POSTFIXES and body[bracket.end + 2].kind == "bar" and bracket.end > bracket.start + 2
-    if first.text in (",", ";", "else", "+", "-") or (first.glued and not opener.glued and before.kind != "bar"):
+    # Backus's angle brackets often come with Wirth's braces.
+    if (
+        first.kind == "angle"
+        or first.text in (",", ";", "else", "+", "-")
+        or (first.glued and not opener.glued and before.kind != "bar")
+    ):
         return True
     if bracket.end == bracket.start + 2 and first.text not in heads and first.text.lower() not in TOKEN_CLASSES:
         return True

@@ -6,6 +6,7 @@ from ll1.errors import GrammarError
 from ll1.grammar.angles import settle_angles
 from ll1.grammar.assemble import assemble, terminal_name
 from ll1.grammar.bnf import read_bnf
+from ll1.grammar.comments import warn_of_remarks
 from ll1.grammar.compact import read_compact
 from ll1.grammar.detect_compact import looks_compact, survey
 from ll1.grammar.detect_ebnf import looks_like_ebnf
@@ -54,6 +55,7 @@ def _read(draft: Draft) -> tuple[Notation, list[Alternative]]:
     rules = split_rules(draft, scan(draft))
     settle_punctuation(draft, rules)
     settle_angles(draft, rules)
+    warn_of_remarks(draft, rules)
     if notation == "auto":
         return _choose(draft, rules)
     if notation == "ebnf":
