@@ -1,6 +1,7 @@
 """Left factoring, and substitution to expose hidden prefixes, over a whole grammar."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import groupby
 
 from ll1.analysis import graphs
 from ll1.analysis.masks import Sets
@@ -68,16 +69,16 @@ def _follow_last(context: Context, automata: Automata) -> dict[str, int]:
 
 
 def _write(sets: Sets, automata: Automata, workshop: Workshop) -> Stage | None:
-    productions: list[Production] = []
-    origins = []
+    rules = {}
+    origins = {}
     steps: list[Step] = []
     for head, states in automata.items():
         names = [head, *(workshop.primed(head) for _ in states[1:])]
         introduced = {0}
         for name, state in zip(names, states, strict=True):
             bodies = [m.prefix if m.target is None else (*m.prefix, names[m.target], *m.suffix) for m in state.moves]
-            productions += _rule(name, bodies)
-            origins += [(move.target is not None, name != head, move.outcomes) for move in state.moves]
+            rules[name] = _rule(name, bodies)
+            origins[name] = [(move.target is not None, name != head, move.outcomes) for move in state.moves]
             fresh = sorted({move.target for move in state.moves if move.target is not None} - introduced)
             introduced.update(fresh)
             steps += _steps(name, state, bodies, {names[target]: states[target].remainders for target in fresh})
@@ -85,7 +86,11 @@ def _write(sets: Sets, automata: Automata, workshop: Workshop) -> Stage | None:
                 workshop.warn_of_ambiguity(head)
     if not steps:
         return None
-    return Stage(with_productions(sets.grammar, productions), Undo(undo_factoring, origins), steps)
+    # A'' goes after an A' that an earlier stage made.
+    families = groupby(rules, key=lambda name: name.partition("'")[0])
+    order = [name for _, family in families for name in sorted(family, key=lambda name: name not in automata)]
+    grammar = with_productions(sets.grammar, (production for name in order for production in rules[name]))
+    return Stage(grammar, Undo(undo_factoring, [origin for name in order for origin in origins[name]]), steps)
 
 
 def _steps(name: str, state: State, bodies: list[Body], fresh: Mapping[str, Iterable[Body]]) -> Iterator[Step]:

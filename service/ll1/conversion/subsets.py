@@ -150,7 +150,8 @@ class Construction:
             prefix = prefix[: next(cuts, None)]
         if bodies == [prefix]:
             return Move(prefix, None, (state.bodies[prefix],))
-        remainders = tuple(body[len(prefix) :] for body in bodies)
+        # ε goes last, as textbooks write it.
+        remainders = tuple(sorted((body[len(prefix) :] for body in bodies), key=lambda body: not body))
         suffix = self._after_known_state(remainders) if state.substituted and len(bodies) > 1 else ()
         remainders = tuple(body[: len(body) - len(suffix)] for body in remainders)
         target = self._known.setdefault(frozenset(remainders), len(self.states))
