@@ -20,7 +20,7 @@ settings:
   lexer: []  # NAME=module[:attribute], for modules in the image.
   languages: []  # Folders in the image or in extraVolumeMounts.
   workers: 0  # 0 for one per CPU of resources.limits.cpu, 8 at most.
-  deadline: 20
+  deadline: 30
   transfer_timeout: 60
   worker_memory_bytes: 1536Mi
   cache_bytes: 128Mi
