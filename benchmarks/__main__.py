@@ -5,6 +5,8 @@ import platform
 import sys
 from importlib.metadata import version
 
+import psutil
+
 from benchmarks import grammars, load, parsing
 
 BENCHMARKS = {
@@ -27,9 +29,13 @@ def main(names: list[str]) -> None:
     )
     print(f"Python {platform.python_version()} on {os.cpu_count()} {platform.machine()} cores; {peers}.\n")
     print("| Work | Figure | Target | Measured |\n|---|--:|---|---|")
+    started = psutil.cpu_times()
     for name in names or BENCHMARKS:
         for row in BENCHMARKS[name]():
             print(row, flush=True)
+    # Work that spans processes suffers most when the host holds a core back.
+    spent = [after - before for before, after in zip(started, psutil.cpu_times(), strict=True)]
+    print(f"\nThe host withheld {spent[started._fields.index('steal')] / sum(spent):.0%} of the processor's time.")
 
 
 if __name__ == "__main__":

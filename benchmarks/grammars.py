@@ -10,7 +10,7 @@ from pyformlang import cfg
 
 import ll1
 from benchmarks.inputs import layered_productions
-from benchmarks.measure import Row, best_times, require
+from benchmarks.measure import Row, median_times, require
 from tests.support.grammars import c_grammar, python_grammar
 from tests.support.sources import WRITERS, with_one_mistake
 
@@ -39,7 +39,7 @@ def set_rows() -> Iterator[Row]:
         require(set(follow[head]) == {t.name for t in lark_follow[symbols[head]]}, "FOLLOW differs from Lark's")
         require(set(follow[head]) == {getattr(t, "value", t) for t in formal_follow[objects[head]]}, "FOLLOW differs")
     peers = {"Lark": lambda: calculate_sets(rules), "pyformlang": formal.get_llone_parsing_table}
-    times = best_times({"ll1": artefacts, **peers}, rounds=30)
+    times = median_times({"ll1": artefacts, **peers}, rounds=30)
     detail = ", ".join(f"{name} {seconds * 1000:.1f} ms" for name, seconds in times.items())
     work = f"sets and table for {len(grammar.productions)} productions: speed over the faster peer"
     yield Row(work, detail, min(times[peer] for peer in peers) / times["ll1"], least=10)
@@ -48,7 +48,7 @@ def set_rows() -> Iterator[Row]:
 def conversion_rows() -> Iterator[Row]:
     python, c = python_grammar(), c_grammar(optional_rules=True)
     require(ll1.transform(python).is_ll1, "Python's grammar does not convert")
-    times = best_times({"python": lambda: ll1.transform(python), "c": lambda: ll1.transform(c)}, rounds=3)
+    times = median_times({"python": lambda: ll1.transform(python), "c": lambda: ll1.transform(c)}, rounds=3)
     yield Row("converting parso's Python 3.12 grammar, in seconds", "no conflict remains", times["python"], most=1)
     yield Row(
         "converting pycparser's C grammar, in seconds",

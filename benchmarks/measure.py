@@ -7,6 +7,7 @@ import time
 import tracemalloc
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 ROUNDS = 7
@@ -34,19 +35,19 @@ def require(condition: object, what: str) -> None:
         raise SystemExit(f"The benchmark is void: {what}.")
 
 
-def best_times(contenders: dict[str, Callable[[], object]], rounds: int = ROUNDS) -> dict[str, float]:
-    """The least seconds of each, with the collector off. They take turns, so that a slow spell hits all alike."""
-    best = dict.fromkeys(contenders, float("inf"))
+def median_times(contenders: dict[str, Callable[[], object]], rounds: int = ROUNDS) -> dict[str, float]:
+    """The median seconds of each, with the collector off. They take turns, so that a slow spell hits all alike."""
+    times: dict[str, list[float]] = {name: [] for name in contenders}
     for _ in range(rounds):
         for name, work in contenders.items():
             gc.collect()
             gc.disable()
             started = time.perf_counter()
             result = work()
-            best[name] = min(best[name], time.perf_counter() - started)
+            times[name].append(time.perf_counter() - started)
             del result
             gc.enable()
-    return best
+    return {name: median(seconds) for name, seconds in times.items()}
 
 
 def allocated_bytes(work: Callable[[], object]) -> int:

@@ -7,7 +7,7 @@ import orjson
 
 from benchmarks import inputs
 from benchmarks.contenders import larks, ours, outline, tree_sitters
-from benchmarks.measure import Row, allocated_bytes, best_times, peak_bytes, require
+from benchmarks.measure import Row, allocated_bytes, median_times, peak_bytes, require
 from tests.support.server import running
 
 MB = 1_000_000
@@ -44,7 +44,7 @@ def json_rows() -> Iterator[Row]:
         require(outlines.count(outlines[0]) == len(outlines), "the JSON trees differ")
         require(orjson.loads(b"".join(verdict()))["accepted"] and not sitter().root_node.has_error, "a verdict is no")
         del outlines
-        times = best_times({**trees, **peers, "verdict": verdict, "tree-sitter": sitter})
+        times = median_times({**trees, **peers, "verdict": verdict, "tree-sitter": sitter})
     yield _ratio("1 MB of JSON to its tree: speed over Lark", times, "Lark", "ll1", least=4)
     yield _ratio("the same: speed over lark-cython", times, "lark-cython", "ll1", least=3)
     yield _ratio("the same over HTTP: speed over Lark", times, "Lark", "HTTP", least=3)
@@ -62,7 +62,9 @@ def converted_rows() -> Iterator[Row]:
     source = inputs.sum_source()
     contenders = {"ll1": ours({"grammar": inputs.SUM_LL1, "source": source}), "Lark": larks(inputs.SUM_LARK, source)}
     require(_tree(contenders["ll1"]()) == outline(orjson.loads(contenders["Lark"]())), "the trees of the sum differ")
-    yield _ratio("a left-recursive grammar, converted: speed over Lark", best_times(contenders), "Lark", "ll1", least=2)
+    yield _ratio(
+        "a left-recursive grammar, converted: speed over Lark", median_times(contenders), "Lark", "ll1", least=2
+    )
 
 
 def scaling_rows() -> Iterator[Row]:
@@ -72,7 +74,7 @@ def scaling_rows() -> Iterator[Row]:
     }
     works = {name: ours(request) for name, request in requests.items()}
     tokens = {name: sum(chunk.count(b'"text":') for chunk in work()) for name, work in works.items()}
-    nanoseconds = {name: seconds * 1e9 / tokens[name] for name, seconds in best_times(works, rounds=4).items()}
+    nanoseconds = {name: seconds * 1e9 / tokens[name] for name, seconds in median_times(works, rounds=5).items()}
     octets = {name: allocated_bytes(work) / tokens[name] for name, work in works.items()}
     peak = peak_bytes(ours, requests["10000 KB"])[0]
     for what, unit, figures in ("time", "ns", nanoseconds), ("memory", "B", octets):

@@ -53,8 +53,8 @@ def test_the_standard_library_parses_as_parso_says(python):
     verdicts = set()
     for module in MODULES:
         source = Path(sysconfig.get_path("stdlib"), f"{module}.py").read_text(encoding="utf-8")
-        cut = rng.choice(list(re.finditer(r"(?m)(?<=\)):$|^ +def |(?<=\w) = ", source)))
-        for text in (source, source[: cut.start()] + re.sub(r"\S+", "", cut[0]) + source[cut.end() :]):
+        cut = rng.choice(list(re.finditer(r"(?m)(?<=\)):$|\bdef |(?<=\w )= ", source)))
+        for text in (source, source[: cut.start()] + source[cut.end() :]):
             result = parser.parse_tokens(python_tokens(text, grammar.terminals))
             assert result.accepted == parso_accepts(text), module
             verdicts.add(result.accepted)

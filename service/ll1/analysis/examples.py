@@ -6,9 +6,10 @@ rules, and the answer is their shortest sentence.
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import compress
 
 from ll1.analysis.masks import Sets
-from ll1.analysis.sets import nullable_symbols
+from ll1.analysis.sets import deriving
 from ll1.analysis.shortest import Rule, Shortest
 
 # An example can be exponentially long, and a chain of n rules has n of them: so they share one allowance.
@@ -67,7 +68,7 @@ class Examples:
         """
         sets, grammar = self._sets, self._sets.grammar
         allowed = [bool(director & sets.first[terminal]) for director in sets.directors]
-        vanishing = nullable_symbols([p for p, ok in zip(grammar.productions, allowed, strict=True) if ok])
+        vanishing = deriving(compress(grammar.productions, allowed), ())
         yield ("seeing", terminal, grammar.start), ()
         yield from ((("done", other), [other]) for other in grammar.terminals)
         for number, production in enumerate(grammar.productions):

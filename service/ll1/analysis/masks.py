@@ -18,7 +18,7 @@ class Sets:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.alphabet = (*grammar.terminals, grammar.end_marker)
-        self.nullable = sets.nullable_symbols(grammar.productions)
+        self.nullable = sets.deriving(grammar.productions, ())
         # The terminals of a mask, in the grammar's order. Few masks are distinct.
         self.names = cache(partial(_members, self.alphabet))
 
@@ -65,8 +65,7 @@ class Sets:
     @cached_property
     def productive(self) -> set[str]:
         """The symbols that derive a string of terminals, terminals included."""
-        terminals = set(self.grammar.terminals)
-        return terminals | sets.deriving(self.grammar.productions, terminals)
+        return sets.deriving(self.grammar.productions, self.grammar.terminals)
 
     @cached_property
     def reachable(self) -> set[str]:

@@ -1,6 +1,7 @@
 """Nullable, FIRST and FOLLOW. A set of terminals is a bit mask; ε is never in one."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator, Mapping
 
 from ll1.analysis.graphs import propagate
 from ll1.grammar.model import Grammar, Production
@@ -8,33 +9,24 @@ from ll1.grammar.model import Grammar, Production
 Masks = Mapping[str, int]
 
 
-def nullable_symbols(productions: Sequence[Production]) -> set[str]:
-    """The nonterminals that derive ε. Only productions with no terminal can help."""
-    heads = {production.head for production in productions}
-    return deriving([production for production in productions if heads.issuperset(production.body)], ())
+def deriving(productions: Iterable[Production], given: Iterable[str]) -> set[str]:
+    """The symbols that derive a string of `given` ones: given none, the nullable; given terminals, the productive.
 
-
-def deriving(productions: Sequence[Production], given: Container[str]) -> set[str]:
-    """The nonterminals that derive a string of `given` symbols.
-
-    Given none, they are the nullable ones; given the terminals, the productive ones.
+    A production is read up to its first symbol that is not known to, and waits there: so each is read once.
     """
-    unknown = [0] * len(productions)
-    waiting: dict[str, list[int]] = {}
-    ready = []
-    for number, production in enumerate(productions):
-        for symbol in production.body:
-            if symbol not in given:
-                unknown[number] += 1
-                waiting.setdefault(symbol, []).append(number)
-        if not unknown[number]:
-            ready.append(production.head)
-    for head in ready:
-        for number in waiting.pop(head, ()):
-            unknown[number] -= 1
-            if not unknown[number]:
-                ready.append(productions[number].head)
-    return set(ready)
+    known = set(given)
+    waiting = defaultdict(list)
+    readers = [(production.head, iter(production.body)) for production in productions]
+    for reader in readers:
+        head, rest = reader
+        for symbol in rest:
+            if symbol not in known:
+                waiting[symbol].append(reader)
+                break
+        else:
+            known.add(head)
+            readers += waiting.pop(head, ())
+    return known
 
 
 def leading(symbols: Iterable[str], nullable: Container[str]) -> Iterator[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain
+from itertools import chain, filterfalse
 from typing import Literal
 
 from ll1.errors import Notice
@@ -91,8 +91,8 @@ class Grammar:
     @cached_property
     def terminals(self) -> tuple[str, ...]:
         """The other symbols, in order of first appearance. The end marker is not one."""
-        symbols = dict.fromkeys(chain.from_iterable([production.body for production in self.productions]))
-        return tuple(symbol for symbol in symbols if symbol not in self.rules)
+        symbols = chain.from_iterable([production.body for production in self.productions])
+        return tuple(dict.fromkeys(filterfalse(self.rules.__contains__, symbols)))
 
     @cached_property
     def has_actions(self) -> bool:
