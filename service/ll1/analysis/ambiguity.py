@@ -52,10 +52,7 @@ class _Search:
         self.sets = sets
         self.productions = sets.grammar.productions
         self.shortest = Shortest.of(sets.grammar)
-        self.rules = {
-            head: [n for n in numbers if sets.productive.issuperset(self.productions[n].body)]
-            for head, numbers in sets.grammar.rules.items()
-        }
+        self.rules = sets.productive_rules
         self.uses = {
             head: {symbol: n for n in numbers for symbol in self.productions[n].body if symbol in self.rules}
             for head, numbers in self.rules.items()

@@ -44,12 +44,7 @@ def find_left_recursion(sets: Sets) -> list[LeftRecursion]:
         if head in corners[head]:
             found.append(_describe(sets, [head, head]))
         if graph[head] and head not in covered:
-            previous = {}
-            for node, before in graphs.breadth_first(graph, head):
-                previous[node] = before
-                if node == head:
-                    break
-            cycle = graphs.path_to(head, previous, head)
+            cycle = graphs.shortest_path(graph, head, head.__eq__)
             covered.update(cycle)
             found.append(_describe(sets, cycle))
     return found

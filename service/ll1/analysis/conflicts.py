@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 from typing import Literal
 
@@ -75,21 +75,15 @@ class _Explainer:
 
     def _follows(self, head: str, terminal: str) -> str:
         """How a terminal comes to be in FOLLOW(head), by the shortest chain of rules."""
-        path = [head]
-        if not (source := self._source(head, terminal)):
-            previous = {}
-            for outer, inner in graphs.breadth_first(self._ends, head):
-                previous[outer] = inner
-                if source := self._source(outer, terminal):
-                    path = graphs.path_to(outer, previous, head)
-                    break
+        source_of = partial(self._source, terminal=terminal)
+        path = [head] if source_of(head) else graphs.shortest_path(self._ends, head, source_of)
         links = [
             f"{inner} ends {self._quote([self._ends[inner][outer]])}"
             for inner, outer in pairwise(path[: QUOTED_RULES + 1])
         ]
         if (more := len(path) - 1 - len(links)) > 0:
             links.append(f"so on through {more} more")
-        return f"`{terminal}` can follow {head} because {', and '.join([*links, source])}"
+        return f"`{terminal}` can follow {head} because {', and '.join([*links, source_of(path[-1])])}"
 
     def _source(self, symbol: str, terminal: str) -> str:
         """Why the terminal stands right after the symbol, or nothing if it does not."""

@@ -1,6 +1,6 @@
 """Graph algorithms over symbols. None recurses, so a chain of rules may be as long as it likes."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 Graph = Mapping[str, Iterable[str]]
 
@@ -83,9 +83,14 @@ def breadth_first(graph: Graph, root: str) -> Iterator[tuple[str, str]]:
                 yield successor, node
 
 
-def path_to(goal: str, previous: Mapping[str, str], root: str) -> list[str]:
-    """The nodes from `root` to `goal`, by the links that `breadth_first` gave."""
-    path = [goal, previous[goal]]
+def shortest_path(graph: Graph, root: str, is_goal: Callable[[str], object]) -> list[str]:
+    """The nodes from `root` to the nearest goal, by one edge or more. There must be such a path."""
+    previous = {}
+    for node, before in breadth_first(graph, root):
+        previous[node] = before
+        if is_goal(node):
+            break
+    path = [node, before]
     while path[-1] != root:
         path.append(previous[path[-1]])
     return path[::-1]

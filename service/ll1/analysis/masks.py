@@ -6,7 +6,7 @@ from functools import cache, cached_property, partial
 from ll1.analysis import graphs, sets
 from ll1.errors import RequestError
 from ll1.grammar.model import EPSILON, Body, Grammar
-from ll1.limits import DEFAULT_LIMITS, Limits
+from ll1.limits import Limits
 
 Terminals = tuple[str, ...]
 Table = dict[str, dict[str, tuple[int, ...]]]
@@ -34,6 +34,7 @@ class Sets:
     @cached_property
     def directors(self) -> list[int]:
         """FIRST of each body, with FOLLOW of its head if the body is nullable."""
+        # `first_of` and `vanishes` in one pass: this runs for every production of every grammar.
         first, follow, nullable = self.first, self.follow, self.nullable
         directors = []
         for production in self.grammar.productions:
@@ -66,6 +67,15 @@ class Sets:
     def productive(self) -> set[str]:
         """The symbols that derive a string of terminals, terminals included."""
         return sets.deriving(self.grammar.productions, self.grammar.terminals)
+
+    @cached_property
+    def productive_rules(self) -> dict[str, list[int]]:
+        """Each nonterminal's productions, less those that derive no string of terminals."""
+        productions = self.grammar.productions
+        return {
+            head: [n for n in numbers if self.productive.issuperset(productions[n].body)]
+            for head, numbers in self.grammar.rules.items()
+        }
 
     @cached_property
     def reachable(self) -> set[str]:
@@ -117,7 +127,7 @@ class Sets:
         first = self.names(self.first_of(symbols))
         return (*first, EPSILON) if self.vanishes(symbols) else first
 
-    def table(self, limits: Limits = DEFAULT_LIMITS) -> Table:
+    def table(self, limits: Limits) -> Table:
         """The predictive table: each production stands under every terminal of its director set."""
         limits.check("max_table_entries", self.entries)
         table: Table = {head: {} for head in self.grammar.rules}

@@ -43,7 +43,9 @@ class Settings:
     languages: tuple[str, ...] = _setting((), "a folder of NAME.ll1 grammars and NAME.py lexers")
     workers: int = _setting(0, "worker processes; 0 for one per usable CPU, 8 at most", least=0)
     deadline: float = _setting(30.0, "seconds that a request may compute, and that it may wait for a worker")
-    transfer_timeout: float = _setting(60.0, "seconds for a body to arrive, and for a client to go on reading")
+    transfer_timeout: float = _setting(
+        60.0, "seconds for headers or a body to arrive, and for a client to go on reading"
+    )
     worker_memory_bytes: int = _setting(1536 * MIB, "address space of each worker", least=128 * MIB)
     cache_bytes: int = _setting(128 * MIB, "memory for compiled grammars and lexers, in each worker", least=0)
     max_body_bytes: int = _setting(32 * MIB, "bytes in a request")

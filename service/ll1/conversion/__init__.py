@@ -62,16 +62,16 @@ class Conversion:
         return sets.clashes.get(head, 0) & declared & ~overlap(starts)
 
     def _run(self) -> None:
-        workshop = self._workshop
+        workshop, size = self._workshop, self.grammar.size
         if self._wants("remove-useless"):
             self._apply(remove_useless(self.sets))
         if self._wants("precedence"):
-            self._apply(apply_precedence(self.grammar, workshop, Budget(50_000 + 20 * workshop.size)))
+            self._apply(apply_precedence(self.grammar, workshop, Budget(50_000 + 20 * size)))
         if self._wants("left-recursion"):
-            self._remove_left_recursion(Budget(50_000 + 20 * workshop.size))
+            self._remove_left_recursion(Budget(50_000 + 20 * size))
         factor, substitute = self._wants("left-factor"), self._wants("substitute")
         if factor or substitute:
-            budget = Budget(1_500_000 + 20 * workshop.size)
+            budget = Budget(1_500_000 + 20 * size)
             self._apply(left_factor(self.sets, workshop, budget, factor=factor, substitute=substitute))
         if self.steps and (self._chosen is None or "remove-useless" in self._chosen):
             self._apply(remove_useless(self.sets))

@@ -75,7 +75,6 @@ class Workshop:
         self._taken = {*grammar.nonterminals, *terminals, *map(spelling, terminals)}
         self._primes: dict[str, count[int]] = {}
         self._written = {head: head for head in grammar.nonterminals}
-        self.size = sum(len(production.body) + 1 for production in grammar.productions)
         self.warnings: dict[Notice, None] = {}
         # For a written head, the look-aheads that precedence declarations tell it to consume.
         self.settled: dict[str, set[str]] = {}

@@ -12,7 +12,7 @@ def remove_useless(sets: Sets) -> Stage | None:
     grammar = sets.grammar
     if grammar.start not in sets.productive:
         return None
-    productive = [n for n, p in enumerate(grammar.productions) if sets.productive.issuperset(p.body)]
+    productive = sorted(n for numbers in sets.productive_rules.values() for n in numbers)
     reachable = Sets(replace(grammar, productions=tuple(grammar.productions[n] for n in productive))).reachable
     kept = dict.fromkeys(n for n in productive if grammar.productions[n].head in reachable)
     if len(kept) == len(grammar.productions):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ll1.grammar.model import Associativity, HelperKind
+from ll1.grammar.model import IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Associativity, HelperKind
 from ll1.grammar.options import Options
 from ll1.grammar.source import Source
 
@@ -17,7 +17,7 @@ Kind = Literal["word", "mark", "quoted", "angle", "name", "bar", "action", "prec
 BARE = ("word", "mark")
 
 # Names that mean a class of tokens to the default lexer, so nobody writes them to mean their letters.
-TOKEN_CLASSES = frozenset(["id", "ident", "identifier", "nb", "num", "number", "string"])
+TOKEN_CLASSES = frozenset([*IDENTIFIER_NAMES, *NUMBER_NAMES, *STRING_NAMES])
 
 
 @dataclass(slots=True)

@@ -3,11 +3,10 @@
 import ast
 import math
 import re
-import threading
-import warnings
 
 from ll1.errors import ActionError
 from ll1.grammar.model import Grammar, Production
+from ll1.quiet import quietly
 
 # Whatever walks a checked expression may recurse, because its depth is at most this.
 MAX_DEPTH = 50
@@ -34,7 +33,6 @@ _STRING_OR_REFERENCE = re.compile(
     re.DOTALL,
 )
 _REFERENCE = re.compile(r"_[0-9]{1,9}")
-_WARNINGS_LOCK = threading.Lock()
 
 
 class _Refusal(Exception):
@@ -73,7 +71,7 @@ def _parse(text: str) -> ast.expr:
         raise _Refusal(f"it is longer than {MAX_LENGTH:,} characters")
     try:
         # Python would print a warning of its own for an escape such as "\d".
-        with _WARNINGS_LOCK, warnings.catch_warnings(action="ignore"):
+        with quietly():
             return ast.parse(f"({_STRING_OR_REFERENCE.sub(_rename, text)}\n)", mode="eval").body
     except (SyntaxError, ValueError) as error:
         raise _Refusal(f"it cannot be read ({error.args[0]})") from None

@@ -10,6 +10,11 @@ from ll1.errors import Notice
 
 EPSILON = "ε"
 
+# The names of terminals that the default lexer takes for a whole class of tokens.
+IDENTIFIER_NAMES = ("id", "ident", "identifier")
+NUMBER_NAMES = ("nb", "num", "number")
+STRING_NAMES = ("string",)
+
 Body = tuple[str, ...]
 Notation = Literal["bnf", "compact", "ebnf", "yacc"]
 Associativity = Literal["left", "right", "nonassoc"]
@@ -93,6 +98,11 @@ class Grammar:
         """The other symbols, in order of first appearance. The end marker is not one."""
         symbols = chain.from_iterable([production.body for production in self.productions])
         return tuple(dict.fromkeys(filterfalse(self.rules.__contains__, symbols)))
+
+    @cached_property
+    def size(self) -> int:
+        """How many symbols the productions hold, heads included."""
+        return sum(1 + len(production.body) for production in self.productions)
 
     @cached_property
     def has_actions(self) -> bool:

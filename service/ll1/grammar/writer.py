@@ -24,7 +24,7 @@ _MAX_SYMBOLS_TO_TRY = 5_000
 def write_grammar(grammar: Grammar) -> str:
     """The text of a grammar, with its directives and attribute expressions, and with few quotes."""
     attempts = _quoting_attempts(grammar)
-    if sum(1 + len(production.body) for production in grammar.productions) <= _MAX_SYMBOLS_TO_TRY:
+    if grammar.size <= _MAX_SYMBOLS_TO_TRY:
         for quoted in attempts[:-1]:
             text = _Writer(grammar, quoted).text()
             if _reads_back(text, grammar):

@@ -1,8 +1,6 @@
 """A PLY lexer for token rules, made to take the longest match where PLY would take the first."""
 
 import re
-import threading
-import warnings
 from collections.abc import Callable
 from types import SimpleNamespace
 from typing import Any
@@ -13,8 +11,7 @@ from ll1.lexing.ply_builder import build_lexer
 from ll1.lexing.rules import Pattern, lexical_rules
 from ll1.lexing.scanner import Scanner, any_of
 from ll1.lexing.tokens import ILLEGAL, Tokens
-
-_WARNINGS_LOCK = threading.Lock()
+from ll1.quiet import quietly
 
 
 class RuleLexer:
@@ -22,7 +19,7 @@ class RuleLexer:
 
     def __init__(self, grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> None:
         # Python warns of sets such as [[] that a later version may read otherwise; a caller cannot act on that.
-        with _WARNINGS_LOCK, warnings.catch_warnings(action="ignore", category=FutureWarning):
+        with quietly(FutureWarning):
             self.rules = lexical_rules(grammar, declared)
             self._build()
             self.scanner = Scanner.if_exact(self.rules)

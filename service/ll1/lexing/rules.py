@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ll1.errors import LexerError, Notice
-from ll1.grammar.model import Grammar, TokenRule, spelling
+from ll1.grammar.model import IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Grammar, TokenRule, spelling
 from ll1.lexing.patterns import BadPattern, alternatives
 from ll1.lexing.tokens import Terminals
 
 DEFAULT_PATTERNS = {
-    ("id", "ident", "identifier"): [r"[^\W\d]\w*"],
-    ("nb", "num", "number"): [r"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?"],
-    ("string",): [r'"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"', r"'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'"],
+    IDENTIFIER_NAMES: [r"[^\W\d]\w*"],
+    NUMBER_NAMES: [r"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?"],
+    STRING_NAMES: [r'"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"', r"'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'"],
 }
 
 
@@ -38,7 +38,7 @@ def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> L
     for number, rule in enumerate(declared, 1):
         kind = None if rule.ignore else terminals.named(rule.name or "") or terminals.foreign(rule.name or "")
         patterns += [Pattern(regex, kind) for regex in _checked(rule, number)]
-        if grammar and kind and kind not in terminals.by_spelling.values():
+        if grammar and kind and not terminals.named(kind):
             warnings.append(Notice("unused-token-rule", f"No production uses the token {rule.name}."))
     ruled = {terminals.named(rule.name) for rule in declared if rule.name}
     literals = {text: terminal for text, terminal in terminals.by_spelling.items() if terminal not in ruled}

@@ -1,6 +1,6 @@
 """The fast scanner: the rules that PLY compiled, joined so that one call cuts the whole source.
 
-No Python code runs for each token. That is exact only where the first match is sure to be the longest, and a
+A token then costs only a look-up of its kind. That is exact only where the first match is sure to be the longest, and a
 token's text tells its kind; `if_exact` proves both or declines. A property test holds it to PLY's `token()`.
 """
 

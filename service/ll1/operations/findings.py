@@ -23,7 +23,7 @@ class Findings(NamedTuple):
         if conversion.proves_unambiguous or not (ambiguity := analysis.ambiguity):
             return cls(conversion.is_deterministic)
         # These trees show EBNF's helpers, as the table does: the two may differ in nothing else.
-        shape = shape_of(analysis.grammar)._replace(helpers=())
+        shape = shape_of(analysis.grammar)._replace(helpers={})
         leaves = [Node(symbol=t, text=t, start=index, end=index + 1) for index, t in enumerate(ambiguity.sentence)]
         trees = tuple(build_tree(shape, parse, iter(leaves)) for parse in ambiguity.left_parses)
         return cls(conversion.is_deterministic, ambiguity.sentence, trees)

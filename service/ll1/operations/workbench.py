@@ -38,7 +38,9 @@ class Workbench:
         self._cache: LRUCache[Hashable, tuple[Any, int]] = LRUCache(cache_bytes, lambda entry: entry[1])
 
     def grammar(self, request: GrammarRequest) -> Grammar:
-        return self._cached(("grammar", _key(request)), lambda: self._read(request), _grammar_weight)
+        return self._cached(
+            ("grammar", _key(request)), lambda: self._read(request), lambda made: BYTES_PER_SYMBOL * made.size
+        )
 
     def optional_grammar(self, request: GrammarRequest) -> Grammar | None:
         return self.grammar(request) if _ways_given(request) else None
@@ -47,11 +49,7 @@ class Workbench:
         return self._cached(
             ("machine", _key(request), request.convert, request.on_conflict),
             lambda: Machine(self.grammar(request), request.convert, request.on_conflict, self.limits),
-            lambda m: (
-                _grammar_weight(m.grammar)
-                + 2 * _grammar_weight(m.table.grammar)
-                + BYTES_PER_CELL * m.table.sets.entries
-            ),
+            _machine_weight,
         )
 
     def lexer(self, request: InputRequest | TokensRequest) -> Lexer:
@@ -110,5 +108,6 @@ def _ways_given(request: GrammarRequest) -> int:
     return sum(way is not None for way in (request.grammar, request.productions, request.language))
 
 
-def _grammar_weight(grammar: Grammar) -> int:
-    return BYTES_PER_SYMBOL * sum(len(production.body) + 1 for production in grammar.productions)
+def _machine_weight(machine: Machine) -> int:
+    symbols = machine.grammar.size + 2 * machine.table.grammar.size
+    return BYTES_PER_SYMBOL * symbols + BYTES_PER_CELL * machine.table.sets.entries

@@ -75,7 +75,7 @@ def _module(machine: Machine, rules: LexicalRules) -> str:
     undoing = [(f"WAY_BACK_{n}", *undo) for n, undo in enumerate(machine.conversion.way_back, 1)]
     result = "tree_of(reader, GRAMMAR, derivation)"
     if grammar.has_actions:
-        result = "value_of(reader, GRAMMAR, derivation, HELPERS, ACTIONS)"
+        result = "value_of(reader, GRAMMAR, derivation, ACTIONS)"
     entry = _PARSE.format(
         start=descent.name(grammar.start),
         way_back="".join(

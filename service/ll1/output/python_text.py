@@ -25,12 +25,12 @@ def comment(text: str) -> str:
     return f"# {_TOOL_DIRECTIVE.sub(lambda word: f'{word[0][0]}·{word[0][1:]}', visible(text))}".rstrip()
 
 
-def bracketed(opening: str, items: Iterable[str], closing: str, indent: str = "") -> str:
+def bracketed(opening: str, items: Iterable[str], closing: str) -> str:
     """Items on one line if they fit, else one a line."""
     items = list(items)
-    if len(line := f"{opening}{', '.join(items)}{closing}") <= LINE_LENGTH - len(indent):
+    if len(line := f"{opening}{', '.join(items)}{closing}") <= LINE_LENGTH:
         return line
-    return "\n".join([opening, *(f"{indent}    {item}," for item in items), indent + closing])
+    return "\n".join([opening, *(f"    {item}," for item in items), closing])
 
 
 def identifiers(names: Iterable[str]) -> dict[str, str]:

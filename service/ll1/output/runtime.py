@@ -144,11 +144,9 @@ def tree_of(reader: Reader, shape: Shape, derivation: list[int]) -> Node:
     return build_tree(shape, derivation, leaves)
 
 
-def value_of(
-    reader: Reader, shape: Shape, derivation: list[int], kinds: Mapping[str, str], actions: Mapping[int, Action]
-) -> Any:
+def value_of(reader: Reader, shape: Shape, derivation: list[int], actions: Mapping[int, Action]) -> Any:
     try:
-        return evaluate(shape, kinds, actions, derivation, [token.value for token in reader.tokens])
+        return evaluate(shape, actions, derivation, [token.value for token in reader.tokens])
     except ActionFailure as failure:
         head, body = shape.productions[failure.production]
         kind, _, offset, _ = reader.tokens[failure.token]

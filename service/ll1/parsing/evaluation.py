@@ -19,10 +19,8 @@ class ActionFailure(Exception):
         super().__init__(self.reason)
 
 
-def evaluate(
-    shape: Shape, kinds: Mapping[str, str], actions: Mapping[int, Action], parse: Iterable[int], tokens: Sequence[Any]
-) -> Any:
-    """The value of the start symbol. `kinds` tells what each helper stands for, and `tokens` are the tokens' values."""
+def evaluate(shape: Shape, actions: Mapping[int, Action], parse: Iterable[int], tokens: Sequence[Any]) -> Any:
+    """The value of the start symbol. `tokens` are the tokens' values."""
     numbers = iter(parse)
     results: list[Any] = []
     # A symbol to read, and whether it carries on a repetition; or a production to finish, and where it began.
@@ -36,7 +34,7 @@ def evaluate(
             case (symbol, carries_on):
                 number = next(numbers)
                 body = shape.productions[number][1]
-                if kinds.get(symbol) == "repetition":
+                if shape.helpers.get(symbol) == "repetition":
                     if not carries_on:
                         results.append([])
                     if not body:
@@ -46,7 +44,7 @@ def evaluate(
                 pending.append((number, len(results), position))
                 pending += [(child, False) for child in reversed(body)]
             case (number, height, token):
-                kind = kinds.get(shape.productions[number][0])
+                kind = shape.helpers.get(shape.productions[number][0])
                 parts = results[height:]
                 del results[height:]
                 try:

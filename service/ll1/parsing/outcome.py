@@ -47,17 +47,17 @@ class Outcome:
         """In the user's rules."""
         return self.machine.as_written(self._parse)
 
-    def tree(self, lines: bool = False) -> Node:
+    def tree(self, lines: bool) -> Node:
         return build_tree(self.machine.shape, self.left_parse, leaves(self.tokens, self._mends, lines))
 
-    def nodes(self, lines: bool = False) -> Iterator[tuple[int | None, Node]]:
+    def nodes(self, lines: bool) -> Iterator[tuple[int | None, Node]]:
         return preorder(self.machine.shape, self.left_parse, leaves(self.tokens, self._mends, lines))
 
     def value(self) -> Any:
         """The start symbol's attribute, for an accepted input."""
         machine, grammar = self.machine, self.machine.grammar
         try:
-            return evaluate(machine.shape, grammar.helpers, machine.actions, self.left_parse, self.tokens.values)
+            return evaluate(machine.shape, machine.actions, self.left_parse, self.tokens.values)
         except ActionFailure as failure:
             production = grammar.productions[failure.production]
             offset = self.tokens.offset(failure.token)

@@ -30,12 +30,11 @@ class PredictiveTable:
 
     def __init__(self, sets: Sets) -> None:
         self.grammar: Grammar = sets.grammar
-        productions = self.grammar.productions
-        live = [sets.productive.issuperset(production.body) for production in productions]
-        self.rules = {head: [n for n in numbers if live[n]] for head, numbers in self.grammar.rules.items()}
-        if not all(live):
+        self.rules = sets.productive_rules
+        if self.rules != self.grammar.rules:
+            live = {number for numbers in self.rules.values() for number in numbers}
             # A -> A begins with nothing and never vanishes, and keeps the numbering.
-            stuck = (p if ok else Production(p.head, (p.head,)) for p, ok in zip(productions, live, strict=True))
+            stuck = (p if n in live else Production(p.head, (p.head,)) for n, p in enumerate(self.grammar.productions))
             sets = Sets(replace(self.grammar, productions=tuple(stuck)))
         self.sets = sets
         self._rows: dict[str, dict[str, int]] = {}

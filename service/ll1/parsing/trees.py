@@ -1,6 +1,6 @@
 """From a left parse to its tree. Generated parsers carry this code: standard library only."""
 
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple, NotRequired, TypedDict
 
 
@@ -19,12 +19,12 @@ class Node(TypedDict):
 
 
 class Shape(NamedTuple):
-    """What building a tree needs of a grammar. `helpers` stand for EBNF brackets, and get no node."""
+    """What building a tree needs of a grammar. `helpers` gives the kind of each EBNF bracket; they get no node."""
 
     start: str
     productions: Sequence[tuple[str, Sequence[str]]]
     nonterminals: Container[str]
-    helpers: Container[str]
+    helpers: Mapping[str, str]
 
 
 def preorder(shape: Shape, parse: Iterable[int], leaves: Iterator[Node]) -> Iterator[tuple[int | None, Node]]:
