@@ -81,7 +81,7 @@ def test_a_wrapper_gives_what_it_gives_in_the_service_every_time():
         registry = ll1.Registry(["php=phply.phplex"])
     grammar = ll1.read_grammar("S -> ECHO LNUMBER SEMI")
     module, parser = load(grammar), ll1.Parser(grammar, lexer="php", registry=registry)
-    for source in ["<?php echo 007;", "<?php echo \x01", "<?php echo 007;"]:
+    for source in ["<?php echo 007;", "<?php echo $x;", "<?php echo \x01", "<?php echo 007;"]:
         assert_agree(module, parser, grammar, source, sys.modules["phply.phplex"].lexer)
 
 

@@ -34,7 +34,10 @@ _AS_WRITTEN = """# The attribute expressions stand as their author wrote them.
 # ruff: noqa: SIM208, SIM210, SIM211, SIM220, SIM221, SIM222, SIM223, SIM401, UP018"""
 
 _PARSE = """def parse(text, lexer=None):
-    tokens = scan_with(lexer, text, SPELLINGS) if lexer else scan(text, LITERALS, PATTERNS)
+    if lexer:
+        tokens = scan_with(lexer, text, SPELLINGS, TERMINALS[-1])
+    else:
+        tokens = scan(text, LITERALS, PATTERNS)
     reader = Reader(text, tokens, TERMINALS)
     derivation = reader.read_all({start})
 {way_back}    return {result}"""

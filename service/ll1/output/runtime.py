@@ -121,7 +121,7 @@ def scan(text: str, literals: Mapping[str, str], patterns: Sequence[tuple[str, s
         start = end
 
 
-def scan_with(lexer: Any, text: str, spellings: Mapping[str, str]) -> Iterator[Token]:
+def scan_with(lexer: Any, text: str, spellings: Mapping[str, str], end_marker: str) -> Iterator[Token]:
     """A PLY lexer's tokens. Each is the terminal named like its type, else like its text."""
     snapshot = Snapshot([lexer])
     try:
@@ -133,7 +133,9 @@ def scan_with(lexer: Any, text: str, spellings: Mapping[str, str]) -> Iterator[T
         if kind is None:
             yield Token("", piece[:1], start, run.complaints.get(start))
             return
-        yield Token(spellings.get(kind) or spellings.get(piece) or f"'{kind}'", piece, start, value)
+        # A token that the grammar does not know must not pass for illegal text or the end of input.
+        foreign = f"'{kind}'" if kind in ("", end_marker) else str(kind)
+        yield Token(spellings.get(kind) or spellings.get(piece) or foreign, piece, start, value)
 
 
 def tree_of(reader: Reader, shape: Shape, derivation: list[int]) -> Node:
