@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: serve test lint clients fuzz bench clean
+.PHONY: serve test lint clients fuzz bench release-record clean
 
 serve: $(VENV)/.extra-docs
 	$(BIN)/ll1 serve $(ARGS)
@@ -26,6 +26,9 @@ fuzz: $(VENV)/.service
 
 bench: $(VENV)/.extra-bench
 	$(BIN)/python -m benchmarks $(ARGS)
+
+release-record: $(VENV)/.extra-test
+	$(BIN)/python -m tests.released.record
 
 clean:
 	rm -rf $(VENV) build dist
