@@ -22,7 +22,7 @@ clients: $(VENV)/.extra-clients
 	$(BIN)/python clients/generate.py typescript build/clients/typescript
 
 fuzz: $(VENV)/.service
-	$(BIN)/python -m tests.grammar.fuzz $(ARGS)
+	$(BIN)/python -m tests.notation.fuzz $(ARGS)
 
 bench: $(VENV)/.extra-bench
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -11,14 +11,14 @@ import tree_sitter_json
 
 import ll1
 from ll1.operations import respond
-from ll1.operations.workbench import Workbench
+from ll1.operations.loader import Loader
 
 
 def ours(request: dict[str, str]) -> Callable[[], list[bytes]]:
     """All that a worker does: from the request's bytes to the answer's, with the grammar in the cache."""
-    bench, body = Workbench(ll1.Registry(), ll1.Limits()), orjson.dumps(request)
-    respond(bench, "parse", orjson.dumps(request | {"source": ""}))
-    return lambda: respond(bench, "parse", body)
+    loader, body = Loader(ll1.Registry(), ll1.Limits()), orjson.dumps(request)
+    respond(loader, "parse", orjson.dumps(request | {"source": ""}))
+    return lambda: respond(loader, "parse", body)
 
 
 def larks(grammar: str, source: str, cython: bool = False) -> Callable[[], bytes]:

@@ -10,8 +10,8 @@ import sys
 import pytest
 
 import ll1
-from ll1.api.settings import SETTINGS
-from ll1.grammar.expressions import FUNCTIONS
+from ll1.notation.attribute_syntax import FUNCTIONS
+from ll1.serving.settings import SETTINGS
 from tests.support.outside import ROOT, tool
 
 PAGES = {page.name: page for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}

@@ -9,16 +9,16 @@ False
 
 from ll1.analysis import Analysis, analyse
 from ll1.conversion import transform
+from ll1.documents import export
 from ll1.errors import ActionError, GrammarError, LexerError, LimitError, LL1Error, NotLL1Error, RequestError
-from ll1.grammar import from_productions, read_grammar, write_grammar
+from ll1.generation import generate
 from ll1.grammar.model import Grammar, Production, TokenRule
 from ll1.lexing import tokenize
 from ll1.lexing.registry import Registry
 from ll1.limits import Limits
-from ll1.output.exports import export
-from ll1.output.generator import generate
+from ll1.notation import from_productions, read_grammar, write_grammar
 from ll1.parsing import Parser, ParseResult
-from ll1.parsing.trees import Node
+from ll1.trees.nodes import Node
 
 __all__ = [
     "ActionError",

@@ -12,8 +12,8 @@ import pytest
 import yaml
 
 from ll1.api.app import create_app
-from ll1.api.settings import Settings
 from ll1.operations import OPERATIONS
+from ll1.serving.settings import Settings
 from tests.support.outside import ROOT, shared
 
 SPEC = yaml.safe_load((ROOT / "openapi.yaml").read_text(encoding="utf-8"))

@@ -1,7 +1,7 @@
 import pytest
 
 import ll1
-from ll1.api.settings import read_settings, usable_cpus
+from ll1.serving.settings import read_settings, usable_cpus
 from tests.support.server import running, wait_for
 
 TOKEN = {"Authorization": "Bearer second"}

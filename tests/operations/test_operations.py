@@ -3,16 +3,18 @@ import json
 import pytest
 
 import ll1
+from ll1.analysis import sets
+from ll1.conversion import Conversion
 from ll1.operations import requests, respond
-from ll1.operations.workbench import Workbench
+from ll1.operations.loader import Loader
 from tests.support.grammars import CALCULATOR, EXPRESSIONS
 
 REGISTRY = ll1.Registry()
 
 
 def ask(operation, limits=None, **request):
-    bench = Workbench(REGISTRY, ll1.Limits(**limits or {}))
-    return json.loads(b"".join(respond(bench, operation, json.dumps(request).encode())))
+    loader = Loader(REGISTRY, ll1.Limits(**limits or {}))
+    return json.loads(b"".join(respond(loader, operation, json.dumps(request).encode())))
 
 
 def test_the_whole_answer_of_analyse():
@@ -64,9 +66,7 @@ def test_a_large_integer_is_exact_and_warned_of():
 
 def test_a_value_of_any_depth():
     body = json.dumps({"grammar": "S -> a S {: [$2] :} | ε", "source": "a" * 5000, "tree": "none"}).encode()
-    assert b'"value":' + b"[" * 5001 + b"]" * 5001 in b"".join(
-        respond(Workbench(REGISTRY, ll1.Limits()), "parse", body)
-    )
+    assert b'"value":' + b"[" * 5001 + b"]" * 5001 in b"".join(respond(Loader(REGISTRY, ll1.Limits()), "parse", body))
 
 
 def test_a_value_that_json_would_change_is_refused():
@@ -101,10 +101,10 @@ def test_a_body_with_a_byte_order_mark(encoding):
 
 
 def test_the_cache_keeps_by_content_within_its_bound():
-    bench = Workbench(REGISTRY, ll1.Limits(), cache_bytes=300_000)
+    loader = Loader(REGISTRY, ll1.Limits(), cache_bytes=300_000)
 
     def machine(text):
-        return bench.machine(requests.GenerateRequest(grammar=text))
+        return loader.machine(requests.GenerateRequest(grammar=text))
 
     first = machine(EXPRESSIONS)
     assert machine(EXPRESSIONS) is first
@@ -118,3 +118,20 @@ def test_ten_thousand_productions_pass_the_default_limits():
     rules = "".join(f"N{n} -> N{n} , t{n % 50} | ( N{n + 1} )\n" for n in range(5000)) + "N5000 -> x"
     assert ask("analyse", grammar=rules)["convertible"]
     assert ask("parse", grammar=rules, source="(" * 5000 + "x" + ")" * 5000, tree="none")["accepted"]
+
+
+def test_generate_and_parse_share_one_conversion(monkeypatch):
+    made = []
+    monkeypatch.setattr("ll1.parsing.predictive.Conversion", lambda *given: made.append(1) or Conversion(*given))
+    loader = Loader(ll1.Registry(), ll1.Limits())
+    respond(loader, "parse", b'{"grammar": "L -> L a | a", "source": "a"}')
+    respond(loader, "generate", b'{"grammar": "L -> L a | a"}')
+    assert made == [1]
+
+
+@pytest.mark.parametrize("operation", ["analyse", "transform"])
+def test_the_sets_of_a_grammar_are_computed_once(monkeypatch, operation):
+    seen, first_sets = [], sets.first_sets
+    monkeypatch.setattr(sets, "first_sets", lambda grammar, *rest: seen.append(grammar) or first_sets(grammar, *rest))
+    respond(Loader(ll1.Registry(), ll1.Limits()), operation, b'{"grammar": "L -> L a | a"}')
+    assert len(seen) == len(set(seen)) == 2

@@ -5,7 +5,7 @@ import re
 import pytest
 import yaml
 
-from ll1.api.settings import read_settings
+from ll1.serving.settings import read_settings
 from tests.shipping.chart import EVERYTHING, SECRETS, container, deployed, environment, render, run_test_pod
 from tests.support.outside import ROOT
 

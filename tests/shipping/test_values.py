@@ -7,10 +7,10 @@ from dataclasses import asdict, replace
 import pytest
 import yaml
 
-from ll1.api.crew import GRACE
-from ll1.api.pool import QUICK_MEMORY_BYTES
-from ll1.api.settings import MAX_DEFAULT_WORKERS, SETTINGS, Settings, read_settings
 from ll1.limits import MIB
+from ll1.serving.settings import MAX_DEFAULT_WORKERS, SETTINGS, Settings, read_settings
+from ll1.workers.pool import QUICK_MEMORY_BYTES
+from ll1.workers.supervisor import GRACE
 from tests.shipping.chart import CHART, container, environment, pod, render, template
 from tests.support.outside import ROOT
 

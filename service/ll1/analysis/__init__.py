@@ -20,8 +20,14 @@ class Analysis:
     def __init__(self, grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> None:
         self.grammar = grammar
         self._limits = limits
-        self._sets = Sets(grammar)
-        self._examples = Examples(self._sets)
+
+    @cached_property
+    def _sets(self) -> Sets:
+        return Sets(self.grammar)
+
+    @cached_property
+    def _examples(self) -> Examples:
+        return Examples(self._sets)
 
     @property
     def is_ll1(self) -> bool:
@@ -109,3 +115,10 @@ class Analysis:
 def analyse(grammar: Grammar, limits: Limits = DEFAULT_LIMITS) -> Analysis:
     """The artefacts of a grammar as it is written."""
     return Analysis(grammar, limits)
+
+
+def analyse_sets(sets: Sets, limits: Limits) -> Analysis:
+    """The same, from sets that other work shares."""
+    analysis = Analysis(sets.grammar, limits)
+    analysis._sets = sets
+    return analysis

@@ -15,19 +15,20 @@ from starlette.routing import Route
 
 from ll1.api import docs_page, pages
 from ll1.api.endpoint import Endpoint
-from ll1.api.ledger import Ledger
-from ll1.api.metrics import Metrics
 from ll1.api.middleware import BearerTokens, Observation, RootPath
-from ll1.api.pool import Pool
-from ll1.api.problems import Problem, internal
-from ll1.api.settings import Settings
+from ll1.api.refusals import refuse
 from ll1.operations import OPERATIONS
+from ll1.serving.metrics import Metrics
+from ll1.serving.problems import Problem
+from ll1.serving.settings import Settings
+from ll1.workers.buffers import BufferBudget
+from ll1.workers.pool import Pool
 
 
 def create_app(settings: Settings) -> Starlette:
     metrics = Metrics()
     pool = Pool(settings, metrics)
-    ledger = Ledger(settings.max_buffered_bytes)
+    budget = BufferBudget(settings.max_buffered_bytes)
 
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
@@ -38,7 +39,7 @@ def create_app(settings: Settings) -> Starlette:
             pool.close()
 
     routes = [
-        *(Route(f"/v1/{name}", Endpoint(name, pool, ledger, settings), methods=["POST"]) for name in OPERATIONS),
+        *(Route(f"/v1/{name}", Endpoint(name, pool, budget, settings), methods=["POST"]) for name in OPERATIONS),
         *_status_routes(pool, metrics),
         pages.contract(settings.root_path),
         *docs_page.routes(settings.root_path),
@@ -47,7 +48,7 @@ def create_app(settings: Settings) -> Starlette:
     app = Starlette(
         routes=routes,
         middleware=list(_middleware(settings, metrics, {route.path for route in routes})),
-        exception_handlers={Problem: _refuse, HTTPException: _refuse, Exception: _refuse},
+        exception_handlers={Problem: refuse, HTTPException: refuse, Exception: refuse},
         lifespan=lifespan,
     )
     app.router.redirect_slashes = False
@@ -95,14 +96,3 @@ def _status_routes(pool: Pool, metrics: Metrics) -> list[Route]:
 
 def _json(**members: object) -> Response:
     return Response(orjson.dumps(members), media_type="application/json")
-
-
-async def _refuse(_: Request, error: Exception) -> Response:
-    match error:
-        case Problem():
-            return error.response()
-        case HTTPException(status_code=405):
-            return Problem("method-not-allowed", "This route does not take that method.").response(error.headers)
-        case HTTPException():
-            return Problem("not-found", "There is no such route; /docs lists them.").response()
-    return internal().response()

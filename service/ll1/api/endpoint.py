@@ -5,28 +5,28 @@ from contextlib import suppress
 
 from starlette.types import Receive, Scope, Send
 
-from ll1.api.ledger import Account, Ledger
 from ll1.api.middleware import header
-from ll1.api.pool import Pool
-from ll1.api.problems import MEDIA_TYPE, Problem, hung_up
-from ll1.api.settings import Settings
+from ll1.serving.problems import MEDIA_TYPE, Problem, hung_up
+from ll1.serving.settings import Settings
+from ll1.workers.buffers import BufferBudget, Reservation
+from ll1.workers.pool import Pool
 
 
 class Endpoint:
     """Plain ASGI: Starlette's `Request` has no cap on the body, and its `Response` wants the answer in one piece."""
 
-    def __init__(self, name: str, pool: Pool, ledger: Ledger, settings: Settings) -> None:
+    def __init__(self, name: str, pool: Pool, budget: BufferBudget, settings: Settings) -> None:
         self._name = name
         self._pool = pool
-        self._ledger = ledger
+        self._budget = budget
         self._settings = settings
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        account = Account(self._ledger)
+        reservation = Reservation(self._budget)
         try:
-            body = await self._body(scope, receive, account)
+            body = await self._body(scope, receive, reservation)
             # With the body read, the only message left to receive is that the caller has gone.
-            status, chunks = await self._pool.run(self._name, body, account, receive)
+            status, chunks = await self._pool.run(self._name, body, reservation, receive)
             headers = [
                 (b"content-type", b"application/json" if status == 200 else MEDIA_TYPE.encode()),
                 (b"content-length", b"%d" % sum(map(len, chunks))),
@@ -37,9 +37,9 @@ class Endpoint:
             else:
                 await self._stream(chunks, send)
         finally:
-            account.close()
+            reservation.close()
 
-    async def _body(self, scope: Scope, receive: Receive, account: Account) -> list[bytes]:
+    async def _body(self, scope: Scope, receive: Receive, reservation: Reservation) -> list[bytes]:
         self._check_size(int(header(scope, b"content-length").lstrip(b"0") or 0))
         parts = []
         size = 0
@@ -51,7 +51,7 @@ class Endpoint:
                         raise hung_up()
                     parts.append(part := message.get("body", b""))
                     self._check_size(size := size + len(part))
-                    account.take(len(part))
+                    reservation.take(len(part))
                     if not message.get("more_body"):
                         return parts
         except TimeoutError:

@@ -10,9 +10,10 @@ from collections.abc import Collection
 from starlette.responses import RedirectResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from ll1.api import logs
-from ll1.api.metrics import Metrics
-from ll1.api.problems import Problem
+from ll1.api.refusals import response_to
+from ll1.serving import logs
+from ll1.serving.metrics import Metrics
+from ll1.serving.problems import Problem
 
 _REQUEST_ID = re.compile(rb"[\w.:-]{1,64}")
 _METHODS = ("GET", "HEAD", "POST", "OPTIONS")
@@ -93,5 +94,5 @@ class BearerTokens:
             digest = hashlib.sha256(token.strip()).digest()
             if not sum(hmac.compare_digest(digest, known) for known in self._digests) or scheme.lower() != b"bearer":
                 problem = Problem("unauthorised", "This service needs `Authorization: Bearer` and a valid token.")
-                return await problem.response()(scope, receive, send)
+                return await response_to(problem)(scope, receive, send)
         return await self._app(scope, receive, send)

@@ -37,6 +37,11 @@ def contract(root_path: str) -> Route:
 
 
 def playground() -> Iterator[Route]:
-    for file in files("ll1").joinpath("web").iterdir():
-        if media_type := MEDIA_TYPES.get(file.name.rpartition(".")[2]):
-            yield fixed("/" if file.name == "index.html" else f"/web/{file.name}", file.read_bytes(), media_type)
+    folders = [("/web", files("ll1").joinpath("web"))]
+    for prefix, folder in folders:
+        for file in folder.iterdir():
+            path = f"{prefix}/{file.name}"
+            if file.is_dir():
+                folders.append((path, file))
+            elif media_type := MEDIA_TYPES.get(file.name.rpartition(".")[2]):
+                yield fixed("/" if path == "/web/index.html" else path, file.read_bytes(), media_type)

@@ -7,11 +7,11 @@ from contextlib import suppress
 
 import uvicorn
 
-from ll1.api import logs
 from ll1.api.app import create_app
 from ll1.api.connection import connection_class
-from ll1.api.crew import GRACE
-from ll1.api.settings import Settings
+from ll1.serving import logs
+from ll1.serving.settings import Settings
+from ll1.workers.supervisor import GRACE
 
 
 def serve(settings: Settings) -> bool:

@@ -11,17 +11,17 @@ from typing import Any
 
 import orjson
 
-from ll1.api.settings import read_settings
 from ll1.cli.arguments import parse_arguments
 from ll1.cli.reports import BAD_CALL, INTERRUPTED, NO, REPORTS, YES, Report
+from ll1.documents import OF_A_PARSE
 from ll1.errors import LL1Error, NotLL1Error, RequestError
-from ll1.grammar import decode
-from ll1.lexing.positions import caret_under, visible
 from ll1.lexing.registry import Registry, check_options
+from ll1.notation import decode
 from ll1.operations import OPERATIONS, answers, perform
+from ll1.operations.loader import Loader
 from ll1.operations.requests import validate
-from ll1.operations.workbench import Workbench
-from ll1.output.exports import OF_A_PARSE
+from ll1.positions import caret_under, visible
+from ll1.serving.settings import read_settings
 
 # The settings that apply outside `serve`.
 _VARIABLES = ("LL1_LANGUAGES", "LL1_LEXER", "LL1_MAX_")
@@ -67,7 +67,7 @@ class _Call:
         return report._replace(remarks=self._notes + report.remarks)
 
     def _answer(self) -> Report:
-        bench = self._workbench()
+        loader = self._loader()
         self._read_files()
         try:
             orjson.dumps(self._request)
@@ -75,10 +75,10 @@ class _Call:
             raise RequestError("An argument is not valid UTF-8.") from None
         if not self._as_json:
             request = validate(self._request, OPERATIONS[self._command].request)
-            return REPORTS[self._command](bench, request, self._names.get("source", ""))
-        answer = perform(bench, self._command, self._request)
+            return REPORTS[self._command](loader, request, self._names.get("source", ""))
+        answer = perform(loader, self._command, self._request)
         status = YES if answer.get("is_ll1", True) and not answer.get("errors") else NO
-        return Report(status, b"".join([*answers.encode(answer, bench.limits), b"\n"]).decode(), [])
+        return Report(status, b"".join([*answers.encode(answer, loader.limits), b"\n"]).decode(), [])
 
     def _serve(self) -> Report:
         from ll1.api.server import serve  # The other commands start faster without the web stack.
@@ -87,7 +87,7 @@ class _Call:
         check_options(settings.lexer, map(Path, settings.languages))
         return Report(YES if serve(settings) else BAD_CALL, "", [])
 
-    def _workbench(self) -> Workbench:
+    def _loader(self) -> Loader:
         request = self._request
         variables = {name: text for name, text in os.environ.items() if name.startswith(_VARIABLES)}
         settings = read_settings({"languages": request.pop("languages", None)}, variables)
@@ -97,7 +97,7 @@ class _Call:
             request["lexer"] = request["lexer"].partition("=")[0]
         registry = Registry(lexers, settings.languages)
         self._notes += (f"warning: The plugin {name} failed to load: {why}" for name, why in registry.failures.items())
-        return Workbench(registry, settings.limits)
+        return Loader(registry, settings.limits)
 
     def _read_files(self) -> None:
         request = self._request

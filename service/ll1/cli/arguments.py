@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import Any, get_args
 
-from ll1.api.settings import SETTINGS
 from ll1.conversion.stage import StepName
+from ll1.documents import Artefact, Format
 from ll1.grammar.model import Notation
-from ll1.output.exports import Artefact, Format
-from ll1.parsing.derivations import Order
-from ll1.parsing.machine import OnConflict
+from ll1.parsing.method import OnConflict
+from ll1.serving.settings import SETTINGS
+from ll1.trees.derivations import Order
 
 
 def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from ll1.analysis.conflicts import Conflict
+from ll1.documents.formats import label, walk
+from ll1.documents.sheets import Sheet
 from ll1.grammar.model import Production, show
-from ll1.lexing.positions import visible, width
 from ll1.lexing.tokens import SourceError
-from ll1.output.formats import label, walk
-from ll1.output.sheets import Sheet
-from ll1.parsing.trees import Node
+from ll1.positions import visible, width
+from ll1.trees.nodes import Node
 
 # Below this depth a line gives the depth as a number, or a long sum would print a square of blanks.
 MAX_DRAWN_DEPTH = 60

@@ -5,20 +5,19 @@ from typing import Any, NamedTuple
 
 import orjson
 
-from ll1.analysis import Analysis
 from ll1.cli import display
 from ll1.conversion import transform
+from ll1.documents import sheets
 from ll1.errors import Notice
-from ll1.grammar import write_grammar
 from ll1.grammar.model import show
-from ll1.lexing.positions import visible
 from ll1.lexing.tokens import SourceError
+from ll1.notation import write_grammar
 from ll1.operations import OPERATIONS, requests
 from ll1.operations.answers import value
 from ll1.operations.findings import Findings
-from ll1.operations.workbench import Workbench
-from ll1.output import sheets
+from ll1.operations.loader import Loader
 from ll1.parsing import ParseResult
+from ll1.positions import visible
 
 YES, NO, BAD_CALL, INTERRUPTED = 0, 1, 2, 130
 
@@ -45,10 +44,10 @@ def _paragraphs(parts: Iterable[str]) -> str:
     return "\n".join(f"{part}\n" for part in parts)
 
 
-def _analyse(bench: Workbench, request: requests.AnalyseRequest, _: str) -> Report:
-    analysis = Analysis(bench.grammar(request), bench.limits)
-    findings = Findings.of(analysis)
-    grid = sheets.table_sheet(analysis, bench.limits, numbers_only=True)
+def _analyse(loader: Loader, request: requests.AnalyseRequest, _: str) -> Report:
+    findings = Findings.of(loader.grammar(request), loader.limits)
+    analysis = findings.analysis
+    grid = sheets.table_sheet(analysis, loader.limits, numbers_only=True)
     parts = [f"Read as {analysis.grammar.notation}, with the start symbol {visible(analysis.grammar.start)}."]
     parts += map(display.table, (sheets.grammar_sheet(analysis), sheets.sets_sheet(analysis), grid))
     parts += (visible(f"FIRST({show(form)}) = {' '.join(analysis.first_of(form))}") for form in request.first_of or ())
@@ -67,9 +66,9 @@ def _analyse(bench: Workbench, request: requests.AnalyseRequest, _: str) -> Repo
     return Report(YES if analysis.is_ll1 else NO, _paragraphs(parts), _warnings(analysis.warnings))
 
 
-def _parse(bench: Workbench, request: requests.ParseRequest, name: str) -> Report:
-    result = ParseResult(bench.outcome(request), request.lines)
-    grammar = bench.grammar(request)
+def _parse(loader: Loader, request: requests.ParseRequest, name: str) -> Report:
+    result = ParseResult(loader.run(request), request.lines)
+    grammar = loader.grammar(request)
     parts = []
     if request.trace:
         if result.converted_grammar != grammar:
@@ -80,22 +79,22 @@ def _parse(bench: Workbench, request: requests.ParseRequest, name: str) -> Repor
     if request.tree != "none" and result.tree:
         parts.append(display.tree(result.tree))
     if result.accepted and grammar.has_actions:
-        chunks, warnings = value(result.value, bench.limits)
+        chunks, warnings = value(result.value, loader.limits)
         parts.append(f"value: {b''.join(chunks).decode()}")
         result.warnings += warnings
     return _of_source(_paragraphs(parts), name, result.errors, result.warnings)
 
 
-def _tokens(bench: Workbench, request: requests.TokensRequest, name: str) -> Report:
-    answer = OPERATIONS["tokens"].answer(bench, request)
+def _tokens(loader: Loader, request: requests.TokensRequest, name: str) -> Report:
+    answer = OPERATIONS["tokens"].answer(loader, request)
     tokens = orjson.loads(b"".join(answer["tokens"]))
     rows = [[f"{token['line']}:{token['column']}", token["type"], token["text"]] for token in tokens]
     table = display.table(sheets.Sheet(["Place", "Type", "Text"], rows))
     return _of_source(f"{table}\n", name, answer["errors"], answer["warnings"])
 
 
-def _transform(bench: Workbench, request: requests.TransformRequest, _: str) -> Report:
-    result = transform(bench.grammar(request), request.steps, bench.limits)
+def _transform(loader: Loader, request: requests.TransformRequest, _: str) -> Report:
+    result = transform(loader.grammar(request), request.steps, loader.limits)
     remarks = []
     for step in result.steps:
         remarks.append(visible(step.message))
@@ -105,16 +104,16 @@ def _transform(bench: Workbench, request: requests.TransformRequest, _: str) -> 
     return Report(YES if result.is_ll1 else NO, write_grammar(result.grammar), remarks)
 
 
-def _document(operation: str, member: str) -> Callable[[Workbench, Any, str], Report]:
-    def report(bench: Workbench, request: Any, _: str) -> Report:
-        answer = OPERATIONS[operation].answer(bench, request)
+def _document(operation: str, member: str) -> Callable[[Loader, Any, str], Report]:
+    def report(loader: Loader, request: Any, _: str) -> Report:
+        answer = OPERATIONS[operation].answer(loader, request)
         return Report(YES, answer[member], _warnings(answer["warnings"]))
 
     return report
 
 
 # The last argument is the name of the source.
-REPORTS: dict[str, Callable[[Workbench, Any, str], Report]] = {
+REPORTS: dict[str, Callable[[Loader, Any, str], Report]] = {
     "analyse": _analyse,
     "parse": _parse,
     "tokens": _tokens,

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ll1.analysis import Analysis
+from ll1.analysis import analyse_sets
 from ll1.analysis.causes import no_base_case
 from ll1.analysis.conflicts import Conflict
 from ll1.analysis.masks import Sets, overlap
@@ -11,7 +11,7 @@ from ll1.conversion.factoring import left_factor
 from ll1.conversion.left_recursion import remove_left_recursion
 from ll1.conversion.nullable_prefixes import expose_left_recursion
 from ll1.conversion.precedence import apply_precedence
-from ll1.conversion.stage import Budget, Stage, Step, StepName, Undo, Workshop
+from ll1.conversion.stage import Budget, ConversionState, Stage, Step, StepName, Undo
 from ll1.conversion.useless import remove_useless
 from ll1.errors import Notice, check_choice
 from ll1.grammar.model import Grammar
@@ -21,15 +21,15 @@ from ll1.limits import DEFAULT_LIMITS, Limits
 class Conversion:
     """A grammar taken through the chosen steps, or through all until it is LL(1), with the way back."""
 
-    def __init__(self, grammar: Grammar, steps: Iterable[str] | None = None) -> None:
+    def __init__(self, sets: Sets, steps: Iterable[str] | None = None) -> None:
         self._chosen = None if steps is None else list(steps)
         for step in self._chosen or ():
             check_choice("steps", step, StepName)
-        self.sets = Sets(grammar)
+        self.sets = sets
         self.steps: list[Step] = []
         self.way_back: list[Undo] = []
-        self._workshop = Workshop(grammar)
-        self._workshop.warnings = dict.fromkeys(no_base_case(self.sets))
+        self._state = ConversionState(sets.grammar)
+        self._state.warnings = dict.fromkeys(no_base_case(self.sets))
         self._run()
 
     @property
@@ -38,7 +38,7 @@ class Conversion:
 
     @property
     def warnings(self) -> list[Notice]:
-        return list(self._workshop.warnings)
+        return list(self._state.warnings)
 
     @property
     def is_deterministic(self) -> bool:
@@ -54,35 +54,41 @@ class Conversion:
         )
         return self.sets.is_ll1 and not chose
 
+    def as_written(self, parse: list[int]) -> list[int]:
+        """A left parse of the result, as one of the grammar that was given."""
+        for undo, table in self.way_back:
+            parse = undo(parse, table)
+        return parse
+
     def settled(self, head: str) -> int:
         """The look-aheads on which a head could consume or derive ε, and precedence declarations say consume."""
         sets = self.sets
-        declared = sets.first_of_any(self._workshop.settled_for(head))
+        declared = sets.first_of_any(self._state.settled_for(head))
         starts = (sets.first_of(sets.grammar.productions[n].body) for n in sets.grammar.rules[head])
         return sets.clashes.get(head, 0) & declared & ~overlap(starts)
 
     def _run(self) -> None:
-        workshop, size = self._workshop, self.grammar.size
+        state, size = self._state, self.grammar.size
         if self._wants("remove-useless"):
             self._apply(remove_useless(self.sets))
         if self._wants("precedence"):
-            self._apply(apply_precedence(self.grammar, workshop, Budget(50_000 + 20 * size)))
+            self._apply(apply_precedence(self.grammar, state, Budget(50_000 + 20 * size)))
         if self._wants("left-recursion"):
             self._remove_left_recursion(Budget(50_000 + 20 * size))
         factor, substitute = self._wants("left-factor"), self._wants("substitute")
         if factor or substitute:
             budget = Budget(1_500_000 + 20 * size)
-            self._apply(left_factor(self.sets, workshop, budget, factor=factor, substitute=substitute))
+            self._apply(left_factor(self.sets, state, budget, factor=factor, substitute=substitute))
         if self.steps and (self._chosen is None or "remove-useless" in self._chosen):
             self._apply(remove_useless(self.sets))
 
     def _remove_left_recursion(self, budget: Budget) -> None:
         # The first exposure reveals the written recursion; the second, that of a new A' -> α A' with α nullable.
-        self._apply(remove_left_recursion(self.grammar, self._workshop, budget))
+        self._apply(remove_left_recursion(self.grammar, self._state, budget))
         for _ in range(2):
             if self.sets.left_recursive and budget.left > 0:
-                self._apply(expose_left_recursion(self.sets, self._workshop, budget))
-                self._apply(remove_left_recursion(self.grammar, self._workshop, budget))
+                self._apply(expose_left_recursion(self.sets, self._state, budget))
+                self._apply(remove_left_recursion(self.grammar, self._state, budget))
 
     def _wants(self, step: StepName) -> bool:
         if self._chosen is None:
@@ -109,8 +115,8 @@ class Transformation:
 
 def transform(grammar: Grammar, steps: Iterable[str] | None = None, limits: Limits = DEFAULT_LIMITS) -> Transformation:
     """Apply the named steps; by default, whichever are needed to reach LL(1)."""
-    conversion = Conversion(grammar, steps)
-    analysis = Analysis(conversion.grammar, limits)
+    conversion = Conversion(Sets(grammar), steps)
+    analysis = analyse_sets(conversion.sets, limits)
     warnings = [*grammar.warnings, *conversion.warnings]
     if grammar.has_actions and not conversion.grammar.has_actions:
         message = "The new rules have no attribute expressions. Parse with the written grammar to get its values."

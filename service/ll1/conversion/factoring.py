@@ -6,7 +6,7 @@ from itertools import groupby
 from ll1.analysis import graphs
 from ll1.analysis.masks import Sets
 from ll1.analysis.sets import leading
-from ll1.conversion.stage import Budget, Stage, Step, TooLarge, Undo, Workshop, with_productions
+from ll1.conversion.stage import Budget, ConversionState, Stage, Step, TooLarge, Undo, with_productions
 from ll1.conversion.subsets import Construction, Context, State
 from ll1.conversion.way_back import undo_factoring
 from ll1.grammar.model import Body, Production
@@ -18,10 +18,12 @@ MAX_ROUNDS = 8
 Automata = Mapping[str, list[State]]
 
 
-def left_factor(sets: Sets, workshop: Workshop, budget: Budget, *, factor: bool, substitute: bool) -> Stage | None:
+def left_factor(
+    sets: Sets, conversion: ConversionState, budget: Budget, *, factor: bool, substitute: bool
+) -> Stage | None:
     """Factor every rule. Factoring makes nullable tails, which can clash in other rules; so go round until none do."""
     context = Context(sets, factor)
-    wanted = {head: ~sets.first_of_any(workshop.settled_for(head)) if substitute else 0 for head in context.rules}
+    wanted = {head: ~sets.first_of_any(conversion.settled_for(head)) if substitute else 0 for head in context.rules}
     automata: Automata = {head: _construct(context, head, 0, budget)[0] for head in context.rules}
     for _ in range(MAX_ROUNDS if substitute else 0):
         follow_last = _follow_last(context, automata)
@@ -31,7 +33,7 @@ def left_factor(sets: Sets, workshop: Workshop, budget: Budget, *, factor: bool,
         automata = {}
         for head in context.rules:
             automata[head], wanted[head] = _construct(context, head, wanted[head], budget)
-    return _write(sets, automata, workshop)
+    return _write(sets, automata, conversion)
 
 
 def _construct(context: Context, head: str, wanted: int, budget: Budget) -> tuple[list[State], int]:
@@ -68,22 +70,22 @@ def _follow_last(context: Context, automata: Automata) -> dict[str, int]:
     return graphs.propagate(seeds, ends)
 
 
-def _write(sets: Sets, automata: Automata, workshop: Workshop) -> Stage | None:
+def _write(sets: Sets, automata: Automata, conversion: ConversionState) -> Stage | None:
     rules = {}
     origins = {}
     steps: list[Step] = []
     for head, states in automata.items():
-        names = [head, *(workshop.primed(head) for _ in states[1:])]
+        names = [head, *(conversion.primed(head) for _ in states[1:])]
         introduced = {0}
         for name, state in zip(names, states, strict=True):
             bodies = [m.prefix if m.target is None else (*m.prefix, names[m.target], *m.suffix) for m in state.moves]
             rules[name] = _rule(name, bodies)
-            origins[name] = [(move.target is not None, name != head, move.outcomes) for move in state.moves]
+            origins[name] = [(move.target is not None, name != head, move.origins) for move in state.moves]
             fresh = sorted({move.target for move in state.moves if move.target is not None} - introduced)
             introduced.update(fresh)
             steps += _steps(name, state, bodies, {names[target]: states[target].remainders for target in fresh})
             if state.merged:
-                workshop.warn_of_ambiguity(head)
+                conversion.warn_of_ambiguity(head)
     if not steps:
         return None
     # A'' goes after an A' that an earlier stage made.

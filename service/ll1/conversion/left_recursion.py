@@ -4,12 +4,12 @@ from ll1.analysis import graphs
 from ll1.conversion.stage import (
     Alternative,
     Budget,
+    ConversionState,
     Rules,
     Stage,
     Step,
     TooLarge,
     Undo,
-    Workshop,
     in_order,
     productions_of,
     rules_of,
@@ -19,7 +19,7 @@ from ll1.conversion.way_back import ROUNDS, undo_left_recursion
 from ll1.grammar.model import Grammar
 
 
-def remove_left_recursion(grammar: Grammar, workshop: Workshop, budget: Budget) -> Stage | None:
+def remove_left_recursion(grammar: Grammar, conversion: ConversionState, budget: Budget) -> Stage | None:
     """Rewrite each cycle of nonterminals that begin with each other. Other rules stay as they are."""
     rules = rules_of(grammar)
     leaders = {head: [body[0] for body, _ in rules[head] if body and body[0] in rules] for head in rules}
@@ -28,11 +28,11 @@ def remove_left_recursion(grammar: Grammar, workshop: Workshop, budget: Budget) 
     steps: list[Step] = []
     tails: dict[str, list[str]] = {}
     for cycle in sorted(cycles, key=lambda cycle: position[cycle[0]]):
-        paull = _Paull({head: rules[head] for head in cycle}, workshop, budget)
+        paull = _Paull({head: rules[head] for head in cycle}, conversion, budget)
         try:
             paull.run()
         except TooLarge:
-            workshop.warn("gave-up", f"The left recursion of {workshop.written(cycle[0])} is too large to remove.")
+            conversion.warn("gave-up", f"The left recursion of {conversion.written(cycle[0])} is too large to remove.")
         else:
             rules |= paull.rules
             tails |= paull.tails
@@ -49,11 +49,11 @@ def remove_left_recursion(grammar: Grammar, workshop: Workshop, budget: Budget) 
 
 
 class _Paull:
-    def __init__(self, rules: Rules, workshop: Workshop, budget: Budget) -> None:
+    def __init__(self, rules: Rules, conversion: ConversionState, budget: Budget) -> None:
         self.rules = rules
         self.tails: dict[str, list[str]] = {}
         self.steps: list[Step] = []
-        self._workshop = workshop
+        self._conversion = conversion
         self._budget = budget
         self._position = {head: index for index, head in enumerate(rules)}
 
@@ -92,11 +92,11 @@ class _Paull:
             return
         rounds = [Alternative(body[1:], script) for body, script in recursive if len(body) > 1]
         if len(rounds) < len(recursive):
-            self._workshop.warn_of_ambiguity(head)
+            self._conversion.warn_of_ambiguity(head)
         if not rounds:
             self._change(head, f"Drop {head} -> {head}, which adds no sentence.", {head: bases})
             return
-        tail = self._workshop.primed(head)
+        tail = self._conversion.primed(head)
         self.tails[head] = [tail]
         rules = {
             head: [Alternative((*body, tail), (ROUNDS, *script)) for body, script in bases],

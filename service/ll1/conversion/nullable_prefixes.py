@@ -7,11 +7,11 @@ from ll1.analysis.shortest import Shortest
 from ll1.conversion.stage import (
     Alternative,
     Budget,
+    ConversionState,
     Stage,
     Step,
     TooLarge,
     Undo,
-    Workshop,
     in_order,
     productions_of,
     rules_of,
@@ -21,23 +21,23 @@ from ll1.conversion.stage import (
 from ll1.conversion.way_back import Script, undo_renumbering
 
 
-def expose_left_recursion(sets: Sets, workshop: Workshop, budget: Budget) -> Stage | None:
+def expose_left_recursion(sets: Sets, conversion: ConversionState, budget: Budget) -> Stage | None:
     """Make every body of a left-recursive nonterminal begin with a symbol that cannot vanish.
 
     A nullable X gets a twin X' that derives the same strings but ε, and X γ becomes X' γ | γ.
     """
     recursive = {head for cycle in sets.left_recursive for head in cycle}
     try:
-        return _Exposer(sets, workshop, budget).run([head for head in sets.grammar.rules if head in recursive])
+        return _Exposer(sets, conversion, budget).run([head for head in sets.grammar.rules if head in recursive])
     except TooLarge:
-        workshop.warn("gave-up", "The left recursion behind nullable symbols is too large to remove.")
+        conversion.warn("gave-up", "The left recursion behind nullable symbols is too large to remove.")
         return None
 
 
 class _Exposer:
-    def __init__(self, sets: Sets, workshop: Workshop, budget: Budget) -> None:
+    def __init__(self, sets: Sets, conversion: ConversionState, budget: Budget) -> None:
         self._sets = sets
-        self._workshop = workshop
+        self._conversion = conversion
         self._budget = budget
         self._shortest = Shortest.of(sets.grammar)
         self._old = rules_of(sets.grammar)
@@ -74,7 +74,7 @@ class _Exposer:
         """Of a nonterminal's ways to derive ε, only the shortest is kept."""
         for head, alternatives in self._old.items():
             if sum(self._sets.vanishes(body) for body, _ in alternatives) > 1:
-                self._workshop.warn_of_ambiguity(head)
+                self._conversion.warn_of_ambiguity(head)
 
     def _solid_rule(self, head: str) -> list[Alternative]:
         return [solid for alternative in self._old[head] for solid in self._solid(*alternative)]
@@ -92,7 +92,7 @@ class _Exposer:
 
     def _twin(self, head: str) -> str:
         if head not in self._twins:
-            self._twins[head] = [self._workshop.primed(head)]
+            self._twins[head] = [self._conversion.primed(head)]
             self._queue.append(head)
         return self._twins[head][0]
 

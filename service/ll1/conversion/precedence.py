@@ -3,16 +3,16 @@
 from bisect import bisect_right
 from itertools import pairwise
 
-from ll1.conversion.operators import Levels, Operator
+from ll1.conversion.pulls import Levels, Operator
 from ll1.conversion.stage import (
     Alternative,
     Budget,
+    ConversionState,
     Rules,
     Stage,
     Step,
     TooLarge,
     Undo,
-    Workshop,
     in_order,
     productions_of,
     rules_of,
@@ -22,7 +22,7 @@ from ll1.conversion.way_back import undo_precedence
 from ll1.grammar.model import Grammar
 
 
-def apply_precedence(grammar: Grammar, workshop: Workshop, budget: Budget) -> Stage | None:
+def apply_precedence(grammar: Grammar, conversion: ConversionState, budget: Budget) -> Stage | None:
     """A nonterminal for each level where that is exact, as in textbooks; elsewhere a chain, grouped afterwards."""
     levels = Levels(grammar)
     rules = rules_of(grammar)
@@ -30,17 +30,17 @@ def apply_precedence(grammar: Grammar, workshop: Workshop, budget: Budget) -> St
     new_heads = {}
     chained: dict[str, dict[int, Operator]] = {}
     for head, numbers in grammar.rules.items() if grammar.precedence else ():
-        _settle_dangling(grammar, head, levels, workshop)
+        _settle_dangling(grammar, head, levels, conversion)
         operators = {number: levels.operator(number) for number in numbers}
-        if not _is_declared(grammar, list(operators.values()), levels, workshop):
+        if not _is_declared(grammar, list(operators.values()), levels, conversion):
             continue
-        if new := _stratify(head, list(operators.values()), workshop):
+        if new := _stratify(head, list(operators.values()), conversion):
             message = f"Give each level of precedence in {head} a nonterminal of its own."
         else:
             try:
-                new = _chain(head, list(operators.values()), workshop, budget)
+                new = _chain(head, list(operators.values()), conversion, budget)
             except TooLarge:
-                workshop.warn("gave-up", f"{head} has too many %nonassoc levels to convert.")
+                conversion.warn("gave-up", f"{head} has too many %nonassoc levels to convert.")
                 continue
             message = f"Read {head} as a chain of operands and operators, which precedence then groups into a tree."
             chained |= dict.fromkeys(new, operators)
@@ -63,7 +63,7 @@ def _origin(alternative: Alternative, operators: dict[int, Operator] | None) -> 
     return "link", script, operators[script[0]].left, operators[script[0]].right
 
 
-def _is_declared(grammar: Grammar, operators: list[Operator], levels: Levels, workshop: Workshop) -> bool:
+def _is_declared(grammar: Grammar, operators: list[Operator], levels: Levels, conversion: ConversionState) -> bool:
     """Whether operands can be fought over, and the declarations say who wins."""
     opening = [operator for operator in operators if operator.left is not None or operator.right is not None]
     undeclared = [operator for operator in opening if levels.of_rule(grammar.productions[operator.number]) is None]
@@ -73,11 +73,11 @@ def _is_declared(grammar: Grammar, operators: list[Operator], levels: Levels, wo
         outcome = (
             "it binds tightest" if right is None else "it takes all that follows" if left is None else "none applies"
         )
-        workshop.warn("no-precedence", f"`{grammar.productions[number]}` has no declared precedence, so {outcome}.")
+        conversion.warn("no-precedence", f"`{grammar.productions[number]}` has no declared precedence, so {outcome}.")
     return all(operator.left is None or operator.right is None for operator in undeclared)
 
 
-def _stratify(head: str, operators: list[Operator], workshop: Workshop) -> Rules | None:
+def _stratify(head: str, operators: list[Operator], conversion: ConversionState) -> Rules | None:
     """E -> E + E1 | E1, and so on. That has no room for `a * not b + c`, a loose operator inside a tight one."""
     pulls = sorted({operator.left for operator in operators if operator.left is not None})
     for _, _, left, right in operators:
@@ -89,7 +89,7 @@ def _stratify(head: str, operators: list[Operator], workshop: Workshop) -> Rules
             exact = abs(left - right) <= 1
         if not exact:
             return None
-    names = [head, *(workshop.numbered(head) for _ in pulls)]
+    names = [head, *(conversion.numbered(head) for _ in pulls)]
     rules: Rules = {name: [] for name in names}
     for number, body, left, right in operators:
         stratum = len(pulls) if left is None else pulls.index(left)
@@ -103,7 +103,7 @@ def _stratify(head: str, operators: list[Operator], workshop: Workshop) -> Rules
     return rules
 
 
-def _chain(head: str, operators: list[Operator], workshop: Workshop, budget: Budget) -> Rules:
+def _chain(head: str, operators: list[Operator], conversion: ConversionState, budget: Budget) -> Rules:
     """E -> E1; E1 -> - E1 | nb E1'; E1' -> + E1 | ε.
 
     There is such a pair of rules for each set of non-associative levels that may not come next.
@@ -114,7 +114,7 @@ def _chain(head: str, operators: list[Operator], workshop: Workshop, budget: Bud
 
     def pair(barred: frozenset[int]) -> tuple[str, str]:
         if barred not in names:
-            names[barred] = (operand := workshop.numbered(head)), workshop.primed(operand)
+            names[barred] = (operand := conversion.numbered(head)), conversion.primed(operand)
             queue.append(barred)
         return names[barred]
 
@@ -135,11 +135,11 @@ def _chain(head: str, operators: list[Operator], workshop: Workshop, budget: Bud
     return rules
 
 
-def _settle_dangling(grammar: Grammar, head: str, levels: Levels, workshop: Workshop) -> None:
+def _settle_dangling(grammar: Grammar, head: str, levels: Levels, conversion: ConversionState) -> None:
     """yacc's idiom for the dangling else: the shorter alternative ranks below the terminal that would extend it."""
     productions = [grammar.productions[number] for number in grammar.rules[head]]
     ranked = {production.body: levels.of_rule(production) for production in productions}
     for production in productions:
         for index, symbol in enumerate(production.body):
             if (pull := levels.of_terminal(symbol)) and pull > (ranked.get(production.body[:index]) or pull):
-                workshop.settled.setdefault(head, set()).add(symbol)
+                conversion.settled.setdefault(head, set()).add(symbol)

@@ -67,7 +67,7 @@ class Budget:
             raise TooLarge
 
 
-class Workshop:
+class ConversionState:
     """What one conversion keeps from stage to stage."""
 
     def __init__(self, grammar: Grammar) -> None:

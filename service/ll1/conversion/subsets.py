@@ -20,15 +20,15 @@ MAX_GROWTH = 48
 MAX_STATES = 400
 
 # Which remainder of a state a body came from, and the productions substituted on the way.
-Outcome = tuple[int, Script]
+Origin = tuple[int, Script]
 
 
 class Move(NamedTuple):
-    """A production of a state: a prefix, then maybe a state and a suffix. One outcome for each remainder of that."""
+    """A production of a state: a prefix, then maybe a state and a suffix. One origin for each remainder of that."""
 
     prefix: Body
     target: int | None
-    outcomes: tuple[Outcome, ...]
+    origins: tuple[Origin, ...]
     suffix: Body = ()
 
 
@@ -37,7 +37,7 @@ class State:
     """A nonterminal in the making: its remainders, the bodies after substitution, and the factored moves."""
 
     remainders: tuple[Body, ...]
-    bodies: dict[Body, Outcome]
+    bodies: dict[Body, Origin]
     substituted: dict[str, None] = field(default_factory=dict)
     moves: list[Move] = field(default_factory=list)
     merged: bool = False
@@ -157,8 +157,8 @@ class Construction:
         target = self._known.setdefault(frozenset(remainders), len(self.states))
         if target == len(self.states):
             self.states.append(State(remainders, {body: (index, ()) for index, body in enumerate(remainders)}))
-        outcomes = tuple(state.bodies[prefix + body + suffix] for body in self.states[target].remainders)
-        return Move(prefix, target, outcomes, suffix)
+        origins = tuple(state.bodies[prefix + body + suffix] for body in self.states[target].remainders)
+        return Move(prefix, target, origins, suffix)
 
     def _after_known_state(self, remainders: tuple[Body, ...]) -> Body:
         """The suffix, if the remainders are a known state's with one added: brackets nest that way without end."""
@@ -173,10 +173,10 @@ class Construction:
         return ()
 
 
-def _add(state: State, body: Body, outcome: Outcome) -> None:
+def _add(state: State, body: Body, origin: Origin) -> None:
     """Two ways to the same body are an ambiguity, and the earlier one stays."""
     state.merged |= body in state.bodies
-    state.bodies.setdefault(body, outcome)
+    state.bodies.setdefault(body, origin)
 
 
 def _by_leader(state: State) -> dict[str, list[Body]]:

@@ -10,7 +10,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from ll1.lexing.positions import illegal_character
+from ll1.lexing.messages import illegal_character
 from ll1.lexing.snapshot import ply_core
 
 # PLY copies the rest of the source for each illegal character, so a long stretch of them ends the run.

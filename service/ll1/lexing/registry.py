@@ -15,10 +15,10 @@ from types import ModuleType
 from typing import TypeVar
 
 from ll1.errors import LexerError, LL1Error, RequestError
-from ll1.grammar import decode, read_grammar
 from ll1.grammar.model import Grammar
 from ll1.lexing.plugins import Plugin
 from ll1.lexing.ply_builder import last_built
+from ll1.notation import decode, read_grammar
 
 ENTRY_POINT_GROUP = "ll1.lexers"
 

@@ -18,9 +18,8 @@ class RuleLexer:
     """The lexer for declared token rules and a grammar's default ones."""
 
     def __init__(self, grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> None:
-        # Python warns of sets such as [[] that a later version may read otherwise; a caller cannot act on that.
+        self.rules = lexical_rules(grammar, declared)
         with quietly(FutureWarning):
-            self.rules = lexical_rules(grammar, declared)
             self._build()
             self.scanner = Scanner.if_exact(self.rules)
 

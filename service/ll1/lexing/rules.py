@@ -7,6 +7,7 @@ from ll1.errors import LexerError, Notice
 from ll1.grammar.model import IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Grammar, TokenRule, spelling
 from ll1.lexing.patterns import BadPattern, alternatives
 from ll1.lexing.tokens import Terminals
+from ll1.quiet import quietly
 
 DEFAULT_PATTERNS = {
     IDENTIFIER_NAMES: [r"[^\W\d]\w*"],
@@ -55,7 +56,9 @@ def _checked(rule: TokenRule, number: int) -> list[str]:
     try:
         if not rule.name and not rule.ignore:
             raise BadPattern("it needs a name, or to be marked as ignored")
-        return alternatives(rule.pattern, f"g{number}_")
+        # Python warns of sets such as [[] that a later version may read otherwise; a caller cannot act on that.
+        with quietly(FutureWarning):
+            return alternatives(rule.pattern, f"g{number}_")
     except BadPattern as error:
         where = (rule.place.line, rule.place.column) if rule.place else (None, None)
         raise LexerError(f"Token rule {rule.name or number} (/{rule.pattern}/) is refused: {error}.", *where) from None

@@ -7,7 +7,8 @@ from typing import Any, Literal
 
 from ll1.errors import Notice
 from ll1.grammar.model import Grammar, spelling
-from ll1.lexing.positions import EXCERPT_REACH, Lines, caret_under, illegal_character, unexpected
+from ll1.lexing.messages import illegal_character, unexpected
+from ll1.positions import EXCERPT_REACH, Lines, caret_under
 
 # The kind of a stretch of text that is no token. No terminal has this name.
 ILLEGAL = ""
@@ -90,6 +91,10 @@ class Tokens:
 
     def place(self, offset: int) -> tuple[int, int]:
         return self._lines.place(offset)
+
+    def shown_kinds(self) -> list[str]:
+        """The kinds, for a trace: illegal text shows as its first character."""
+        return [kind or text[:1] for kind, text in zip(self.kinds, self.texts, strict=True)]
 
     def records(self) -> Iterator[dict[str, Any]]:
         """The fields of each `Token`."""

@@ -5,36 +5,36 @@ from typing import Any, NamedTuple
 
 from ll1.analysis import Analysis
 from ll1.conversion import transform
+from ll1.documents import OF_A_PARSE, export
+from ll1.generation import write_parser
 from ll1.lexing import remarks_on
 from ll1.operations import answers, requests
 from ll1.operations.answers import Answer
 from ll1.operations.findings import Findings
-from ll1.operations.workbench import Workbench, token_rules
-from ll1.output.exports import OF_A_PARSE, export
-from ll1.output.generator import generate
+from ll1.operations.loader import Loader, token_rules
 from ll1.parsing import ParseResult
 
 
-def _analyse(bench: Workbench, request: requests.AnalyseRequest) -> Answer:
-    grammar = bench.grammar(request)
-    analysis = Analysis(grammar, bench.limits)
+def _analyse(loader: Loader, request: requests.AnalyseRequest) -> Answer:
+    grammar = loader.grammar(request)
+    findings = Findings.of(grammar, loader.limits)
+    analysis = findings.analysis
     answer = {"grammar": answers.grammar(grammar), "is_ll1": analysis.is_ll1}
     answer |= {name: getattr(analysis, name) for name in ("nullable", "first", "follow", "directors", "table")}
     if request.first_of is not None:
         answer["first_of"] = list(map(analysis.first_of, request.first_of))
     answer["conflicts"] = answers.conflicts(analysis.conflicts)
     answer |= {n: getattr(analysis, n) for n in ("left_recursion", "common_prefixes", "unreachable", "unproductive")}
-    findings = Findings.of(analysis)
     answer["convertible"] = findings.convertible
     if findings.sentence is not None:
         answer["ambiguity"] = {"sentence": findings.sentence, "trees": list(map(answers.deep, findings.trees))}
     return answer | {"warnings": analysis.warnings}
 
 
-def _parse(bench: Workbench, request: requests.ParseRequest) -> Answer:
-    outcome = bench.outcome(request)
-    result = ParseResult(outcome, request.lines)
-    grammar = outcome.machine.grammar
+def _parse(loader: Loader, request: requests.ParseRequest) -> Answer:
+    run = loader.run(request)
+    result = ParseResult(run, request.lines)
+    grammar = run.prepared.grammar
     answer: Answer = {"accepted": result.accepted, "errors": result.errors, "warnings": result.warnings}
     if request.trace:
         answer["trace"] = result.trace()
@@ -43,23 +43,23 @@ def _parse(bench: Workbench, request: requests.ParseRequest) -> Answer:
     if result.accepted and request.derivation:
         answer["derivation"] = result.derivation(request.derivation)
     if result.accepted and grammar.has_actions:
-        answer["value"], warnings = answers.value(result.value, bench.limits)
+        answer["value"], warnings = answers.value(result.value, loader.limits)
         answer["warnings"] += warnings
-    if outcome.has_tree and request.tree == "nested":
-        answer["tree"] = answers.nested_tree(outcome, request.lines)
-    if outcome.has_tree and request.tree == "flat":
-        answer["nodes"] = answers.flat_tree(outcome, request.lines)
+    if run.has_tree and request.tree == "nested":
+        answer["tree"] = answers.nested_tree(run, request.lines)
+    if run.has_tree and request.tree == "flat":
+        answer["nodes"] = answers.flat_tree(run, request.lines)
     return answer
 
 
-def _tokens(bench: Workbench, request: requests.TokensRequest) -> Answer:
-    tokens = bench.lexer(request).scan(request.source, bench.limits.max_errors)
-    errors, warnings = remarks_on(tokens, bench.optional_grammar(request), bench.limits)
+def _tokens(loader: Loader, request: requests.TokensRequest) -> Answer:
+    tokens = loader.lexer(request).scan(request.source, loader.limits.max_errors)
+    errors, warnings = remarks_on(tokens, loader.optional_grammar(request), loader.limits)
     return {"tokens": answers.array(tokens.records()), "errors": errors, "warnings": warnings}
 
 
-def _transform(bench: Workbench, request: requests.TransformRequest) -> Answer:
-    result = transform(bench.grammar(request), request.steps, bench.limits)
+def _transform(loader: Loader, request: requests.TransformRequest) -> Answer:
+    result = transform(loader.grammar(request), request.steps, loader.limits)
     return {
         "grammar": answers.grammar(result.grammar),
         "is_ll1": result.is_ll1,
@@ -69,30 +69,24 @@ def _transform(bench: Workbench, request: requests.TransformRequest) -> Answer:
     }
 
 
-def _generate(bench: Workbench, request: requests.GenerateRequest) -> Answer:
-    parser = generate(
-        bench.grammar(request),
-        token_rules=token_rules(request),
-        convert=request.convert,
-        on_conflict=request.on_conflict,
-        limits=bench.limits,
-    )
+def _generate(loader: Loader, request: requests.GenerateRequest) -> Answer:
+    parser = write_parser(loader.predictive(request), token_rules(request))
     return {"code": parser.code, "warnings": parser.warnings}
 
 
-def _export(bench: Workbench, request: requests.ExportRequest) -> Answer:
+def _export(loader: Loader, request: requests.ExportRequest) -> Answer:
     subject: Analysis | ParseResult
     if request.artefact in OF_A_PARSE:
-        subject = ParseResult(bench.outcome(request), lines=False)
+        subject = ParseResult(loader.run(request), lines=False)
     else:
-        subject = Analysis(bench.grammar(request), bench.limits)
-    document = export(subject, request.artefact, request.format, bench.limits)
+        subject = Analysis(loader.grammar(request), loader.limits)
+    document = export(subject, request.artefact, request.format, loader.limits)
     return {"content": document.content, "media_type": document.media_type, "warnings": subject.warnings}
 
 
 class Operation(NamedTuple):
     request: type[requests.GrammarRequest]
-    answer: Callable[[Workbench, Any], Answer]
+    answer: Callable[[Loader, Any], Answer]
 
 
 OPERATIONS = {
@@ -105,12 +99,12 @@ OPERATIONS = {
 }
 
 
-def perform(bench: Workbench, name: str, data: object) -> Answer:
+def perform(loader: Loader, name: str, data: object) -> Answer:
     """Validate a request's data, and answer it."""
     operation = OPERATIONS[name]
-    return operation.answer(bench, requests.validate(data, operation.request))
+    return operation.answer(loader, requests.validate(data, operation.request))
 
 
-def respond(bench: Workbench, operation: str, body: bytes) -> list[bytes]:
+def respond(loader: Loader, operation: str, body: bytes) -> list[bytes]:
     """From JSON to JSON, in chunks."""
-    return answers.encode(perform(bench, operation, requests.read_json(body)), bench.limits)
+    return answers.encode(perform(loader, operation, requests.read_json(body)), loader.limits)

@@ -8,13 +8,13 @@ import orjson
 
 from ll1.analysis.conflicts import Conflict
 from ll1.conversion.stage import Step
+from ll1.documents.json_text import json_items, json_text
 from ll1.errors import ActionError, LL1Error, Notice
-from ll1.grammar import write_grammar
 from ll1.grammar.model import Grammar, Production
 from ll1.limits import Limits
-from ll1.output.json_text import json_items, json_text
-from ll1.parsing.outcome import Outcome
-from ll1.parsing.trees import Node
+from ll1.notation import write_grammar
+from ll1.parsing.run import ParseRun
+from ll1.trees.nodes import Node
 
 ITEMS_PER_CHUNK = 5_000
 
@@ -43,10 +43,10 @@ def _chunks(answer: Answer) -> Iterator[bytes]:
     yield b"}"
 
 
-def nested_tree(outcome: Outcome, lines: bool) -> Iterator[bytes]:
-    if outcome.errors:
-        return map(b"".join, _batches(_nested(outcome.nodes(lines))))
-    return outcome.machine.tree_writer.write(outcome.left_parse, outcome.tokens, lines)
+def nested_tree(run: ParseRun, lines: bool) -> Iterator[bytes]:
+    if run.errors:
+        return map(b"".join, _batches(_nested(run.nodes(lines))))
+    return run.prepared.tree_writer.write(run.left_parse, run.tokens, lines)
 
 
 def _nested(nodes: Iterable[tuple[int | None, Node]]) -> Iterator[bytes]:
@@ -66,8 +66,8 @@ def _nested(nodes: Iterable[tuple[int | None, Node]]) -> Iterator[bytes]:
     yield b"]}" * len(path)
 
 
-def flat_tree(outcome: Outcome, lines: bool) -> Iterator[bytes]:
-    return array({**node, "parent": parent} for parent, node in outcome.nodes(lines))
+def flat_tree(run: ParseRun, lines: bool) -> Iterator[bytes]:
+    return array({**node, "parent": parent} for parent, node in run.nodes(lines))
 
 
 def array(items: Iterator[object]) -> Iterator[bytes]:

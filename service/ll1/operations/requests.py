@@ -9,10 +9,10 @@ import msgspec
 import orjson
 
 from ll1.conversion.stage import StepName
+from ll1.documents import Artefact, Format
 from ll1.errors import LL1Error, RequestError
-from ll1.output.exports import Artefact, Format
-from ll1.parsing.derivations import Order
-from ll1.parsing.machine import OnConflict
+from ll1.parsing.method import OnConflict
+from ll1.trees.derivations import Order
 
 Name = Annotated[str, msgspec.Meta(min_length=1)]
 

@@ -1,55 +1,57 @@
-"""Parsing with the LL(1) analyser. Trees, values and errors are in the rules that the user wrote."""
+"""Parsing, by any method. Trees, values and errors are in the rules that the user wrote."""
 
 from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
+from ll1.analysis.masks import Sets
 from ll1.errors import check_choice
 from ll1.grammar.model import Grammar, TokenRule
 from ll1.lexing import make_lexer
 from ll1.lexing.registry import Registry
 from ll1.lexing.tokens import SourceError, Tokens
 from ll1.limits import DEFAULT_LIMITS, Limits
-from ll1.parsing.derivations import Order, derivation
-from ll1.parsing.machine import Machine, OnConflict
-from ll1.parsing.outcome import Outcome
-from ll1.parsing.trace import TraceRow, trace
-from ll1.parsing.trees import Node
+from ll1.parsing.method import OnConflict, TraceRow
+from ll1.parsing.predictive import Predictive
+from ll1.parsing.prepared import PreparedGrammar
+from ll1.parsing.run import ParseRun
+from ll1.trees.derivations import Order, derivation
+from ll1.trees.nodes import Node
 
 
 class ParseResult:
     """The verdict on one input. The tree, the value, the trace and the derivations are made when asked for."""
 
-    def __init__(self, outcome: Outcome, lines: bool) -> None:
-        self.errors: list[SourceError] = outcome.errors
-        self.accepted = not outcome.errors
-        self.warnings = outcome.warnings
-        self._outcome = outcome
+    def __init__(self, run: ParseRun, lines: bool) -> None:
+        self.errors: list[SourceError] = run.errors
+        self.accepted = not run.errors
+        self.warnings = run.warnings
+        self._run = run
         self._lines = lines
 
     @cached_property
     def tree(self) -> Node | None:
         """The tree as dicts, shaped as in the service's JSON. After an error there is one only with `recover`."""
-        return self._outcome.tree(self._lines) if self._outcome.has_tree else None
+        return self._run.tree(self._lines) if self._run.has_tree else None
 
     @cached_property
     def value(self) -> Any:
         """The start symbol's attribute, or None after an error."""
-        return self._outcome.value() if self.accepted else None
+        return self._run.value() if self.accepted else None
 
     @property
     def converted_grammar(self) -> Grammar:
         """The grammar that the analyser ran: the written one, if that is LL(1)."""
-        return self._outcome.machine.table.grammar
+        return self._run.prepared.method.traced_grammar
 
     def trace(self) -> list[TraceRow]:
         """The analyser's steps up to the first error, in `converted_grammar`."""
-        return trace(self._outcome.machine.table, self._outcome.tokens, self._outcome.machine.limits)
+        return self._run.prepared.method.trace(self._run.tokens)
 
     def derivation(self, order: Order = "leftmost") -> list[list[str]]:
         """The sentential forms; none after an error."""
         check_choice("order", order, Order)
-        return derivation(self.tree, order, self._outcome.machine.limits) if self.accepted and self.tree else []
+        return derivation(self.tree, order, self._run.prepared.limits) if self.accepted and self.tree else []
 
 
 class Parser:
@@ -66,13 +68,13 @@ class Parser:
         registry: Registry | None = None,
         limits: Limits = DEFAULT_LIMITS,
     ) -> None:
-        self._machine = Machine(grammar, convert, on_conflict, limits)
+        self._prepared = PreparedGrammar(grammar, Predictive(Sets(grammar), convert, on_conflict, limits), limits)
         self._lexer = make_lexer(grammar, lexer, token_rules, registry)
 
     def parse(self, source: str, *, recover: bool = False, lines: bool = False) -> ParseResult:
         """Parse a text. With `lines`, leaves carry their line and column."""
-        return ParseResult(Outcome.of_source(self._machine, self._lexer, source, recover), lines)
+        return ParseResult(ParseRun.of_source(self._prepared, self._lexer, source, recover), lines)
 
     def parse_tokens(self, tokens: Iterable[tuple[str, str]], *, recover: bool = False) -> ParseResult:
         """Parse (terminal, text) pairs. Offsets count tokens."""
-        return ParseResult(Outcome(self._machine, Tokens.given(tokens, self._machine.grammar), recover), lines=False)
+        return ParseResult(ParseRun(self._prepared, Tokens.given(tokens, self._prepared.grammar), recover), lines=False)

@@ -1,17 +1,17 @@
 """Error recovery: Burke and Fisher's repair by one token, then panic mode.
 
 The input is mended into a sentence, by skipping tokens and supplying missing ones. Its left parse is then an
-ordinary one, which the way back takes to the user's rules like any other.
+ordinary one. It is the same for every method, which only has to give its `Stacks`.
 """
 
 from collections import deque
 from collections.abc import Iterator
 from itertools import islice
-from typing import Literal, NamedTuple
+from typing import Generic, NamedTuple
 
 from ll1.lexing.tokens import ILLEGAL, SourceError, Tokens
-from ll1.parsing.stacks import EMPTY, Stack, Stacks
-from ll1.parsing.table import PredictiveTable
+from ll1.parsing.method import Stack, Stacks
+from ll1.trees.leaves import Mend
 
 # A mistake often shows some tokens after it was made, so repairs are tried this far back.
 WINDOW = 60
@@ -20,15 +20,6 @@ MAX_REPAIRS = 4_000
 IN_STEP = 3
 # How far down the stack panic mode looks, before the end of input.
 PANIC_DEPTH = 40
-
-
-class Mend(NamedTuple):
-    """Tokens `start` to `end` are skipped; or a terminal is missing before token `start`."""
-
-    error: Literal["skipped", "missing"]
-    symbol: str
-    start: int
-    end: int
 
 
 class _Repair(NamedTuple):
@@ -40,28 +31,31 @@ class _Repair(NamedTuple):
     inserts: str | None
 
 
-class Recovery:
+class Recovery(Generic[Stack]):
     """Parses to the end whatever the input. `capped` tells whether there were more errors than `max_errors`."""
 
-    def __init__(self, table: PredictiveTable, tokens: Tokens, max_errors: int) -> None:
-        self.parse: list[int] = []
+    def __init__(self, stacks: Stacks[Stack], tokens: Tokens, end_marker: str, max_errors: int) -> None:
         self.mends: list[Mend] = []
         self.errors: list[SourceError] = []
         self.capped = False
-        self._table = table
+        self._applied: list[int] = []
         self._tokens = tokens
         self._max_errors = max_errors
-        self._kinds = [*tokens.kinds, table.grammar.end_marker]
-        self._stacks = Stacks(table)
-        self._stack = self._stacks.initial
+        self._kinds = [*tokens.kinds, end_marker]
+        self._stacks = stacks
+        self._stack = stacks.initial
         self._position = 0
-        while self._stack != EMPTY:
+        while self._position < len(self._kinds):
             self._run_to_error_and_mend()
+
+    def left_parse(self) -> list[int]:
+        """That of the mended input."""
+        return self._stacks.left_parse(self._applied)
 
     def _run_to_error_and_mend(self) -> None:
         recent: deque[tuple[Stack, int]] = deque(maxlen=WINDOW)
-        while self._stack != EMPTY:
-            recent.append((self._stack, len(self.parse)))
+        while self._position < len(self._kinds):
+            recent.append((self._stack, len(self._applied)))
             if not self._match(self._kinds[self._position]):
                 break
             self._position += 1
@@ -72,7 +66,7 @@ class Recovery:
             self._resume(len(self._kinds) - 1)
         elif repair := self._best_repair([stack for stack, _ in recent]):
             self._stack, length = recent[repair.position - self._position - 1]
-            del self.parse[length:]
+            del self._applied[length:]
             self._position = repair.position
             self._skip_to(repair.position + repair.deletes)
             if repair.inserts:
@@ -84,8 +78,12 @@ class Recovery:
     def _match(self, kind: str) -> bool:
         if step := self._stacks.step(self._stack, kind):
             self._stack = step[0]
-            self.parse += step[1]
+            self._applied += step[1]
         return bool(step)
+
+    def _after(self, stack: Stack, kind: str) -> Stack | None:
+        step = self._stacks.step(stack, kind)
+        return step[0] if step else None
 
     def _report(self, position: int) -> None:
         self.capped |= len(self.errors) >= self._max_errors
@@ -102,7 +100,7 @@ class Recovery:
         for position in range(min(entering, default=error), len(self._kinds)):
             survivors: dict[Stack, _Repair] = {}
             for stack, repair in (*alive.items(), *entering.get(position, ())):
-                if (after := self._stacks.after(stack, self._kinds[position])) is not None:
+                if (after := self._after(stack, self._kinds[position])) is not None:
                     survivors[after] = min(repair, survivors.get(after, repair), key=_rank)
             if position > error and not survivors:
                 return min(alive.values(), key=_rank) if position >= error + IN_STEP else None
@@ -119,7 +117,7 @@ class Recovery:
             if deletable:
                 yield stack, _Repair((back, 1), position, True, None)
             for terminal in self._stacks.expected(stack):
-                if after := self._stacks.after(stack, terminal):
+                if terminal != self._kinds[-1] and (after := self._after(stack, terminal)) is not None:
                     yield after, _Repair((back, 0), position, False, terminal)
                     if deletable:
                         yield after, _Repair((back, 2), position, True, terminal)
@@ -127,7 +125,7 @@ class Recovery:
     def _resume(self, first: int) -> None:
         """Panic mode: skip to a token that can follow what is being parsed, and supply what that still lacks."""
         last = len(self._kinds) - 1
-        near = [stack for _, stack in islice(self._stacks.walk(self._stack), PANIC_DEPTH)]
+        near = [self._stack, *(stack for stack, _, _ in islice(self._stacks.closings(self._stack), PANIC_DEPTH - 1))]
         meetings = ((at, stack) for at in range(first, last) for stack in near if self._in_step(stack, at))
         position, goal = next(meetings, (last, None))
         for skipped in range(self._position + 1, position):
@@ -135,17 +133,17 @@ class Recovery:
             if self._kinds[skipped] == ILLEGAL and self._line(skipped) > self.errors[-1].line:
                 self._report(skipped)
         self._skip_to(position)
-        for symbol, stack in self._stacks.walk(self._stack):
-            if stack == goal or symbol == self._kinds[last]:
-                self._stack = stack
+        for stack, applied, lacking in self._stacks.closings(self._stack):
+            if self._stack == goal:
                 return
-            self.parse += self._table.shortest.left_parse([symbol])
-            for terminal in self._table.shortest.sentence(symbol):
+            self._stack = stack
+            self._applied += applied
+            for terminal in lacking:
                 self._supply(terminal)
 
     def _in_step(self, stack: Stack | None, position: int) -> bool:
         for kind in self._kinds[position : position + IN_STEP]:
-            stack = None if stack is None else self._stacks.after(stack, kind)
+            stack = None if stack is None else self._after(stack, kind)
         return stack is not None
 
     def _line(self, position: int) -> int:

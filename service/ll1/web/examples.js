@@ -1,7 +1,7 @@
 // The menu of examples: those written here, then the languages that the service has installed.
 
-import { byId, fill, h } from "./dom.js";
 import { DEFAULTS } from "./state.js";
+import { byId, fill, h } from "./widgets/dom.js";
 
 const lines = (...all) => all.join("\n");
 

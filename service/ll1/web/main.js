@@ -1,17 +1,17 @@
 // Joins the parts of the page to the state.
 
-import { send, urlOf } from "./api.js";
-import { curl } from "./curl.js";
-import { byId } from "./dom.js";
-import { Editor } from "./editor.js";
 import { ExampleMenu, FIRST_EXAMPLE } from "./examples.js";
 import { setUpOptions, showOptions } from "./options.js";
 import { outdate, refresh } from "./results.js";
+import { send, urlOf } from "./service/api.js";
+import { curl } from "./service/curl.js";
+import { currentToken, setUpToken } from "./service/token.js";
 import { copy } from "./share.js";
 import { addressOf, readAddress } from "./state.js";
 import { setUpTabs, showTab } from "./tabs.js";
-import { currentToken, setUpToken } from "./token.js";
-import { GROUPS, viewNamed } from "./views.js";
+import { GROUPS, viewNamed } from "./views/index.js";
+import { byId } from "./widgets/dom.js";
+import { Editor } from "./widgets/editor.js";
 
 const TYPING_PAUSE_MS = 200;
 

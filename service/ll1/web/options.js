@@ -1,7 +1,7 @@
 // The form of request options. Its fields are named as in the state.
 
-import { byId, fill, h } from "./dom.js";
 import { DEFAULTS } from "./state.js";
+import { byId, fill, h } from "./widgets/dom.js";
 
 const form = byId("options");
 const toggle = byId("show-options");

@@ -1,14 +1,14 @@
 // Asks the service about the state, and draws what comes back, unless the state has changed meanwhile.
 
-import { sendOnly } from "./api.js";
-import * as calls from "./calls.js";
-import { byId, fill, h } from "./dom.js";
-import { empty } from "./parts.js";
-import { remedy } from "./problems.js";
-import { tokenWasRefused } from "./token.js";
+import { sendOnly } from "./service/api.js";
+import * as calls from "./service/calls.js";
+import { remedy } from "./service/problems.js";
+import { tokenWasRefused } from "./service/token.js";
 import { furtherWarnings, showGrammarVerdict, showSourceVerdict } from "./verdicts.js";
-import { viewNamed } from "./views.js";
-import { message } from "./words.js";
+import { viewNamed } from "./views/index.js";
+import { byId, fill, h } from "./widgets/dom.js";
+import { empty } from "./widgets/parts.js";
+import { message } from "./widgets/words.js";
 
 const panel = byId("panel");
 

@@ -1,6 +1,6 @@
 // Hands text to the user: on the clipboard, or as a file.
 
-import { byId, h } from "./dom.js";
+import { byId, h } from "./widgets/dom.js";
 
 let toastTimer;
 

@@ -1,6 +1,6 @@
 // The row of tabs, with the keys that ARIA's pattern gives it.
 
-import { button, byId, fill, h, scrollWithin } from "./dom.js";
+import { button, byId, fill, h, scrollWithin } from "./widgets/dom.js";
 
 const list = byId("tabs");
 

@@ -1,11 +1,11 @@
 // What stands around each editor: the verdict above, the marks within, and the errors and warnings below.
 
-import { byId, fill, h } from "./dom.js";
-import { memberTokens } from "./json.js";
-import { some } from "./pager.js";
-import { badge, errorNote, link, note, placeLink, warningNotes } from "./parts.js";
-import { remedy } from "./problems.js";
-import { count, message, shorten } from "./words.js";
+import { memberTokens } from "./service/json.js";
+import { remedy } from "./service/problems.js";
+import { byId, fill, h } from "./widgets/dom.js";
+import { some } from "./widgets/pager.js";
+import { badge, errorNote, link, note, placeLink, warningNotes } from "./widgets/parts.js";
+import { count, message, shorten } from "./widgets/words.js";
 
 const markAt = (editor, at, kind) => {
   const { positions } = editor;

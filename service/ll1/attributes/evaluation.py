@@ -1,0 +1,62 @@
+"""Synthesised attributes, bottom up and left to right. Generated parsers carry this code: standard library only."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+from ll1.trees.nodes import Shape
+
+Action = Callable[[list[Any]], Any]
+
+
+class ActionFailure(Exception):
+    """The expression of a production failed, on the phrase that starts at a token."""
+
+    def __init__(self, production: int, token: int, cause: Exception) -> None:
+        self.production = production
+        self.token = token
+        reason = f"there is no key {cause}" if isinstance(cause, KeyError) else str(cause.args[-1])
+        self.reason = reason if len(reason) < 200 else f"{reason[:200]}…"
+        super().__init__(self.reason)
+
+
+def evaluate(shape: Shape, actions: Mapping[int, Action], parse: Iterable[int], tokens: Sequence[Any]) -> Any:
+    """The value of the start symbol. `tokens` are the tokens' values."""
+    numbers = iter(parse)
+    results: list[Any] = []
+    # A symbol to read, and whether it carries on a repetition; or a production to finish, and where it began.
+    pending: list[tuple[str, bool] | tuple[int, int, int]] = [(shape.start, False)]
+    position = 0
+    while pending:
+        match pending.pop():
+            case (symbol, _) if symbol not in shape.nonterminals:
+                results.append(tokens[position])
+                position += 1
+            case (symbol, carries_on):
+                number = next(numbers)
+                body = shape.productions[number][1]
+                if shape.helpers.get(symbol) == "repetition":
+                    if not carries_on:
+                        results.append([])
+                    if not body:
+                        continue
+                    pending.append((body[-1], True))
+                    body = body[:-1]
+                pending.append((number, len(results), position))
+                pending += [(child, False) for child in reversed(body)]
+            case (number, height, token):
+                kind = shape.helpers.get(shape.productions[number][0])
+                parts = results[height:]
+                del results[height:]
+                try:
+                    value = actions[number](parts) if number in actions else default_value(parts, kind)
+                except (ArithmeticError, LookupError, RecursionError, TypeError, ValueError) as cause:
+                    raise ActionFailure(number, token, cause) from None
+                (results[-1] if kind == "repetition" else results).append(value)
+    return results[0]
+
+
+def default_value(parts: list[Any], kind: str | None) -> Any:
+    """The only symbol's value, else the list of them; None for an option that is absent."""
+    if len(parts) == 1:
+        return parts[0]
+    return None if kind == "option" and not parts else parts

@@ -1,0 +1,70 @@
+"""Artefacts as documents: which can be written in which format."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from ll1.analysis import Analysis
+from ll1.documents import formats, latex, sheets
+from ll1.errors import RequestError
+from ll1.limits import DEFAULT_LIMITS, Limits
+from ll1.parsing import ParseResult
+from ll1.trees.nodes import Node
+
+Artefact = Literal["grammar", "sets", "table", "trace", "tree"]
+Format = Literal["markdown", "latex", "csv", "dot"]
+
+MEDIA_TYPES = {
+    "markdown": "text/markdown",
+    "latex": "application/x-latex",
+    "csv": "text/csv",
+    "dot": "text/vnd.graphviz",
+}
+OF_A_PARSE = ("trace", "tree")
+
+_SHEET_WRITERS: dict[str, Callable[[sheets.Sheet], str]] = {
+    "markdown": formats.markdown,
+    "latex": latex.tabular,
+    "csv": formats.comma_separated,
+}
+_TREE_WRITERS: dict[str, Callable[[Node], str]] = {"dot": formats.dot, "latex": latex.forest}
+
+
+@dataclass(frozen=True, slots=True)
+class Export:
+    """A document."""
+
+    content: str
+    media_type: str
+
+
+def export(
+    subject: Analysis | ParseResult, artefact: Artefact, format: Format, limits: Limits = DEFAULT_LIMITS
+) -> Export:
+    """Write the `grammar`, `sets` or `table` of an analysis, or the `trace` or `tree` of a parse."""
+    if format not in (writers := _TREE_WRITERS if artefact == "tree" else _SHEET_WRITERS):
+        raise RequestError(f"The {artefact} cannot be exported as {format}; its formats are {', '.join(writers)}.")
+    match subject, artefact:
+        case Analysis(), "grammar":
+            sheet = sheets.grammar_sheet(subject)
+        case Analysis(), "sets":
+            sheet = sheets.sets_sheet(subject)
+        case Analysis(), "table":
+            sheet = sheets.table_sheet(subject, limits)
+        case ParseResult(), "trace":
+            sheet = sheets.trace_sheet(subject.converted_grammar, subject.trace())
+        case ParseResult(), "tree":
+            return Export(_TREE_WRITERS[format](_tree_of(subject)), MEDIA_TYPES[format])
+        case _:
+            raise RequestError(f"{type(subject).__name__} has no artefact {artefact!r}.")
+    return Export(_SHEET_WRITERS[format](sheet), MEDIA_TYPES[format])
+
+
+def _tree_of(result: ParseResult) -> Node:
+    if result.tree is None:
+        error = result.errors[0]
+        raise RequestError(
+            f"There is no tree, as the source has an error at line {error.line}, column {error.column}: "
+            f"{error.message} `recover` gives a partial tree."
+        )
+    return result.tree

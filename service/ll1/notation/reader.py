@@ -1,0 +1,44 @@
+"""A `Grammar` from text: the choice of a reader."""
+
+from collections.abc import Iterable
+
+from ll1.grammar.model import Grammar, Notation, spelling
+from ll1.limits import DEFAULT_LIMITS, Limits
+from ll1.notation.assemble import assemble
+from ll1.notation.draft import Alternative, Draft
+from ll1.notation.options import Options
+from ll1.notation.source import Source
+from ll1.notation.typed import read_typed
+from ll1.notation.typed.epsilon import drop_epsilons
+from ll1.notation.typed.ranges import warn_of_ranges
+from ll1.notation.yacc import is_yacc, read_yacc
+
+
+def read_grammar(
+    text: str,
+    *,
+    notation: str = "auto",
+    start: str | None = None,
+    terminals: Iterable[str] = (),
+    end_marker: str = "$",
+    epsilon: str | None = None,
+    separator: str | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+) -> Grammar:
+    """Read a grammar in any notation. Where the text has two sensible readings, `warnings` says which was taken."""
+    options = Options(notation, start, frozenset(map(spelling, terminals)), end_marker, epsilon, separator, limits)
+    limits.check("max_grammar_chars", len(text))
+    draft = Draft(Source(text), options)
+    chosen, alternatives = _read(draft)
+    limits.check("max_productions", len(alternatives))
+    heads = {alternative.head.text for alternative in alternatives}
+    warn_of_ranges(draft, alternatives, heads)
+    drop_epsilons(draft, alternatives, heads)
+    return assemble(draft, alternatives, chosen)
+
+
+def _read(draft: Draft) -> tuple[Notation, list[Alternative]]:
+    notation = draft.options.notation
+    if notation == "yacc" or (notation == "auto" and is_yacc(draft)):
+        return "yacc", read_yacc(draft)
+    return read_typed(draft)

@@ -1,0 +1,54 @@
+"""Grammar text, its positions, and the warnings given while reading it."""
+
+import re
+import unicodedata
+
+from ll1.errors import GrammarError, Notice
+from ll1.grammar.model import Place
+from ll1.positions import Lines
+
+MAX_WARNINGS_OF_A_KIND = 20
+
+# Normalising is quadratic in a run of combining marks, so it is done in short stretches.
+_ACCENTED = re.compile(r"[\x00-\x7f]?[^\x00-\x7f]{1,200}")
+_LINE_END = re.compile(r"\r\n?")
+_NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x1b\x7f\ud800-\udfff]")
+
+
+class Source:
+    """Text with LF line ends and composed accents. Offsets count in that text."""
+
+    def __init__(self, text: str) -> None:
+        text = _LINE_END.sub("\n", text.removeprefix("\ufeff").removesuffix("\x1a"))
+        self.text = _ACCENTED.sub(lambda match: unicodedata.normalize("NFC", match[0]), text)
+        self._lines = Lines(self.text)
+        self._warnings: dict[str, dict[str, Notice]] = {}
+        if stray := _NOT_TEXT.search(self.text):
+            raise self.error(
+                stray.start(), f"U+{ord(stray[0]):04X} is not text; in a terminal, write it as an escape in quotes."
+            )
+
+    def place(self, offset: int) -> Place | None:
+        """The line and column of an offset. Symbols given as data have the offset -1, and no place."""
+        return None if offset < 0 else Place(*self._lines.place(offset))
+
+    def column(self, offset: int) -> int:
+        """How far into its line an offset is."""
+        return self._lines.place(offset)[1] - 1
+
+    def error(self, offset: int, detail: str) -> GrammarError:
+        """The error to raise for what stands at an offset."""
+        place = self.place(offset)
+        return GrammarError(detail, place.line, place.column) if place else GrammarError(detail)
+
+    def warn(self, offset: int, code: str, message: str) -> None:
+        """Note a doubt, at the first place where it arises."""
+        given = self._warnings.setdefault(code, {})
+        if len(given) < MAX_WARNINGS_OF_A_KIND and message not in given:
+            place = self.place(offset)
+            given[message] = Notice(code, f"Line {place.line}: {message}" if place else message)
+
+    @property
+    def warnings(self) -> tuple[Notice, ...]:
+        """The doubts noted so far."""
+        return tuple(notice for given in self._warnings.values() for notice in given.values())

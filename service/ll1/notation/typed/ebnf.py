@@ -1,0 +1,183 @@
+"""EBNF in the styles of Wirth, ISO 14977 and pgen. Each bracket or postfixed item becomes one helper nonterminal."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from ll1.notation.draft import TOKEN_CLASSES, Alternative, Draft, Rule, Token
+from ll1.notation.helpers import Helpers
+from ll1.notation.typed.epsilon import is_sure
+from ll1.notation.typed.ranges import ADVICE, CHARACTER_CLASS
+
+BRACKETS = {"(": ")", "[": "]", "{": "}"}
+CLOSERS = frozenset(BRACKETS.values())
+POSTFIXES = frozenset("*+?")
+OPERATORS = frozenset([*BRACKETS, *CLOSERS, *POSTFIXES])
+
+_MEANINGS = {"(": "", "[": "?", "{": "*"}
+_RANGES = f"Ranges and character classes are not supported. {ADVICE}"
+_PREFIXES = "A * before its item, as in ABNF, is not supported; write a* for *a, and a+ for 1*a."
+_UNSUPPORTED = {
+    "-": "Exceptions (a - b) and ranges are not supported; quote the - if it is a terminal.",
+    **dict.fromkeys(["..", "...", "…"], _RANGES),
+    **{sign: f"The operator {sign} is not supported; quote it if it is a terminal." for sign in "~!&^."},
+}
+
+
+@dataclass(slots=True)
+class _Level:
+    """An open bracket, or the rule itself, with its alternatives so far."""
+
+    opener: Token
+    alternatives: list[Alternative]
+
+
+def read_ebnf(draft: Draft, rules: list[Rule]) -> list[Alternative]:
+    """The written alternatives, then those of the helpers."""
+    iso = is_iso(draft, rules)
+    reader = _Reader(draft, rules, iso)
+    written = [each for rule in rules for each in reader.read(rule, _iso_body(draft, rule) if iso else rule.body)]
+    return written + reader.helpers.alternatives
+
+
+def is_iso(draft: Draft, rules: list[Rule]) -> bool:
+    """Whether commas part the symbols, so that words side by side are one name."""
+    if any(rule.head.kind == "word" and " " in rule.head.text for rule in rules):
+        return True
+    tokens = [token for rule in rules for token in rule.body]
+    standard = rules[0].arrow.text == "=" and rules[0].terminated
+    if standard and any(len(rule.body) > 2 and rule.body[0].mark == rule.body[-1].mark == "?" for rule in rules):
+        return True
+    if "," in draft.terminals or not any(token.mark == "," for token in tokens):
+        return False
+    quoted = [token.text for token in tokens if token.kind == "quoted"]
+    if standard and not all(map(str.isalnum, quoted)):
+        return True
+    if not (standard or quoted or draft.options.notation == "ebnf"):
+        return False
+    long_names = standard and bool(quoted)
+    return all(_fits_iso(one, other, long_names) for rule in rules for one, other in pairwise(rule.body))
+
+
+def _fits_iso(one: Token, other: Token, long_names: bool) -> bool:
+    """A comma stands between operands, and operands have a comma between them."""
+    if "," in (one.mark, other.mark):
+        return ends_item(one) or starts_item(other)
+    if one.mark == "*" or (long_names and one.kind == other.kind == "word"):
+        return True
+    return not (ends_item(one) and starts_item(other))
+
+
+def starts_item(token: Token) -> bool:
+    """Whether a token can begin an operand."""
+    return token.kind in ("word", "quoted", "angle") or token.mark in BRACKETS
+
+
+def ends_item(token: Token) -> bool:
+    """Whether a token can end an operand."""
+    return token.kind in ("word", "quoted", "angle") or token.mark in CLOSERS or token.mark in POSTFIXES
+
+
+def _iso_body(draft: Draft, rule: Rule) -> list[Token]:
+    """A body less its commas, with names of several words joined."""
+    groups: list[list[Token]] = []
+    for token in rule.body:
+        before = groups[-1][-1] if groups else None
+        if before and token.kind == before.kind == "word":
+            groups[-1].append(token)
+        elif before and token.mark == "*" and before.kind == "word" and before.text.isdigit():
+            raise draft.source.error(before.offset, "Repetition factors (3 * a) are not supported; repeat the symbol.")
+        else:
+            groups.append([token])
+    return [replace(group[0], text=" ".join(word.text for word in group)) for group in groups if group[0].mark != ","]
+
+
+def _is_prefix(before: Token, sign: Token, pending: list[Token]) -> bool:
+    """Whether a sign is placed as in ABNF's `a *b` and `1*b`."""
+    leads = bool(pending) and pending[-1].glued and starts_item(pending[-1])
+    return sign.text == "*" and leads and (not sign.glued or (before.kind == "word" and before.text.isdigit()))
+
+
+class _Reader:
+    """Reads bodies with a stack of open brackets."""
+
+    def __init__(self, draft: Draft, rules: list[Rule], iso: bool) -> None:
+        self._draft = draft
+        self._error = draft.source.error
+        names = {token.text for rule in rules for token in (rule.head, *rule.body)}
+        self.helpers = Helpers(draft, names, self._is_epsilon)
+        self._heads = {rule.head.text for rule in rules}
+        # Where punctuation is quoted, bare punctuation is meant as an operator.
+        self._strict = iso or any(token.kind == "quoted" for rule in rules for token in rule.body)
+
+    def read(self, rule: Rule, body: list[Token]) -> list[Alternative]:
+        """alternatives = sequence { "|" sequence } ;  sequence = { ( symbol | bracket ) { postfix } }"""
+        stack = [_Level(rule.arrow, [Alternative(rule.head, rule.arrow.offset)])]
+        pending = body[::-1]
+        while pending:
+            token = pending.pop()
+            current = stack[-1].alternatives[-1]
+            if token.kind == "bar":
+                stack[-1].alternatives.append(Alternative(rule.head, token.offset))
+            elif token.mark in BRACKETS:
+                self._draft.options.limits.check("max_nesting", len(stack))
+                if CHARACTER_CLASS.match(self._draft.source.text, token.offset):
+                    raise self._error(token.offset, _RANGES)
+                stack.append(_Level(token, [Alternative(rule.head, token.offset)]))
+            elif token.mark in CLOSERS:
+                helper = self._close(rule, stack, token, pending)
+                self._draft.extend(stack[-1].alternatives[-1], helper)
+            elif token.mark in POSTFIXES and current.symbols and current.action is None:
+                item = current.symbols.pop()
+                if self._strict and _is_prefix(item, token, pending):
+                    raise self._error(token.offset, _PREFIXES)
+                operand = Alternative(rule.head, item.offset, [item])
+                current.symbols.append(self.helpers.add(rule.head, token.text, [operand], item))
+            else:
+                self._draft.extend(current, self._bare_terminal(token, pending) if token.mark else token)
+        if len(stack) > 1:
+            opener = stack[-1].opener
+            raise self._error(opener.offset, f"{opener.text} is not closed; quote it if it is a terminal.")
+        return stack[0].alternatives
+
+    def _close(self, rule: Rule, stack: list[_Level], closer: Token, pending: list[Token]) -> Token:
+        """The helper for the innermost bracket. It takes in a postfix, so that `(a b)*` is one helper."""
+        level = stack.pop()
+        if not stack or BRACKETS[level.opener.text] != closer.text:
+            raise self._error(closer.offset, f"{closer.text} closes nothing; quote it if it is a terminal.")
+        if len(level.alternatives) == 1 and not level.alternatives[0].symbols:
+            raise self._error(level.opener.offset, "These brackets are empty; quote them if they are terminals.")
+        self._warn_of_class(rule, level, closer)
+        operator = _MEANINGS[level.opener.text]
+        if pending and pending[-1].mark in {"": POSTFIXES, "*": ("*", "+"), "?": ()}[operator]:
+            operator = pending.pop().text
+        return self.helpers.add(rule.head, operator, level.alternatives, level.opener)
+
+    def _warn_of_class(self, rule: Rule, level: _Level, closer: Token) -> None:
+        """In the W3C's notation, whose arrow is ::= and whose terminals are quoted, `[eE]` is one of two characters."""
+        symbols = level.alternatives[0].symbols
+        if not (self._strict and rule.arrow.text == "::=" and closer.text == "]" and closer.glued):
+            return
+        if len(level.alternatives) == len(symbols) == 1 and symbols[0].kind == "word":
+            name = symbols[0].text
+            known = name in self._heads or name in self._draft.terminals or name.lower() in TOKEN_CLASSES
+            if len(name) > 1 and not known and not name.isupper():
+                message = f"[{name}] is read as an optional terminal, not as a class of characters. {ADVICE}"
+                self._draft.source.warn(level.opener.offset, "range-as-terminals", message)
+
+    def _bare_terminal(self, token: Token, pending: list[Token]) -> Token:
+        """Unquoted punctuation that is no operator here, with what is glued to it: `:=`."""
+        marks = [token.text]
+        while pending and pending[-1].glued and pending[-1].mark and pending[-1].mark not in {*OPERATORS, ",", ";"}:
+            marks.append(pending.pop().text)
+        text, options = "".join(marks), self._draft.options
+        if text == "?" and self._strict:
+            raise self._error(token.offset, "Special sequences (? … ?) are not supported; use %token.")
+        if text not in self._draft.terminals and text not in (options.epsilon, options.end_marker):
+            if text in _UNSUPPORTED and self._strict:
+                raise self._error(token.offset, _UNSUPPORTED[text])
+            if text in POSTFIXES and self._strict:
+                raise self._error(token.offset, f"{text} follows nothing; quote it if it is a terminal.")
+        return Token("mark", text, token.offset)
+
+    def _is_epsilon(self, symbol: Token) -> bool:
+        return is_sure(self._draft, symbol) and symbol.text not in self._heads

@@ -1,0 +1,147 @@
+"""Which symbols spell the empty string."""
+
+from collections import defaultdict
+from collections.abc import Set
+
+from ll1.grammar.model import EPSILON
+from ll1.notation.draft import BARE, Alternative, Draft, Token
+
+# ε wherever they stand.
+_SIGNS = frozenset([*"εϵɛƐЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
+# The rest are ε only as a whole alternative, and are compared in lower case.
+_NAMES = frozenset(["ε", "eps", "epsilon", "épsilon", "epsilone", "λ", "𝜆", "lambda", "\\lambda"])
+_LIKELY = frozenset(["#", "empty", "vide", "vacío", "vacio", "vazio", "leer", "∅", "ø", "φ", "ϕ", "€", "ξ", "έ", "ℰ"])
+_POSSIBLE = frozenset(["null", "^", "&", "@", "~", "£"])
+_UNLIKELY = frozenset(["e", "nil", "none", "nothing", "rien"])
+_LOOKALIKES = frozenset("∈∊")
+_DOUBTFUL = _LOOKALIKES | _LIKELY | _POSSIBLE | _UNLIKELY
+_PHRASES = frozenset(["( empty )", "( vide )", "empty string", "empty word", "mot vide", "chaîne vide"])
+_SEPARATORS = frozenset(["+", ",", ";", "\\", "or", "ou"])
+
+
+def is_spelling(text: str) -> bool:
+    """Whether text is commonly meant as ε."""
+    return text in _SIGNS or text.lower() in _NAMES or (text.lower() in _LIKELY and text != "#")
+
+
+def may_be_epsilon(text: str) -> bool:
+    """Whether a bare symbol could be read as ε, or be warned about as such."""
+    return is_spelling(text) or text.lower() in _DOUBTFUL
+
+
+def is_sign(draft: Draft, token: Token) -> bool:
+    """Whether a token is ε wherever it stands."""
+    if token.kind == "quoted":
+        return not token.text
+    if token.kind not in BARE or (token.text in draft.terminals and token.text != EPSILON):
+        return False
+    return token.text in _SIGNS or token.text == draft.options.epsilon
+
+
+def is_sure(draft: Draft, token: Token) -> bool:
+    """Whether a token is ε when it stands alone, whatever the rest of the grammar is like."""
+    return is_sign(draft, token) or (
+        token.kind in BARE and token.text.lower() in _NAMES and token.text not in draft.terminals
+    )
+
+
+def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]) -> None:
+    """Take out of the bodies whatever spells ε. Heads and known terminals never do."""
+    alone: dict[str, list[Alternative]] = defaultdict(list)
+    in_company: dict[str, Token] = {}
+    for alternative in alternatives:
+        symbols = alternative.symbols = _without_signs(draft, alternative.symbols, heads)
+        _warn_of_phrase(draft, symbols, heads)
+        for symbol in symbols:
+            if symbol.kind in ("quoted", "name") or symbol.text in heads or symbol.text in draft.terminals:
+                continue
+            if len(symbols) == 1:
+                alone[symbol.text].append(alternative)
+            else:
+                in_company.setdefault(symbol.text, symbol)
+    for text, symbol in in_company.items():
+        if text.lower() in ("eps", "epsilon") and text not in alone and draft.options.epsilon is None:
+            _warn(draft, symbol, False)
+    spelt = any(not alternative.symbols and alternative.head.kind != "name" for alternative in alternatives)
+    spelt = spelt or any(text.lower() in _NAMES for text in alone)
+    for text, uses in alone.items():
+        if may_be_epsilon(text) and _is_epsilon(draft, uses, alternatives, heads, text in in_company, spelt):
+            for alternative in uses:
+                alternative.symbols = []
+
+
+def _without_signs(draft: Draft, symbols: list[Token], heads: Set[str]) -> list[Token]:
+    """`a ε b` is `a b`. Beside `+` or a comma, ε more likely shows that those are meant to part alternatives."""
+    kept = []
+    for index, symbol in enumerate(symbols):
+        if not is_sign(draft, symbol) or (symbol.text in heads and symbol.kind != "quoted"):
+            kept.append(symbol)
+            continue
+        for other in symbols[max(index - 1, 0) : index + 2]:
+            if other.kind in BARE and other.text in _SEPARATORS and other.text not in draft.terminals:
+                message = f"{other.text} beside ε is read as a terminal. Part alternatives with |, or else drop the ε."
+                draft.source.warn(other.offset, "ambiguous-separator", message)
+    return kept
+
+
+def _warn_of_phrase(draft: Draft, symbols: list[Token], heads: Set[str]) -> None:
+    phrase = " ".join([symbol.text for symbol in symbols]) if len(symbols) < 4 else ""
+    if phrase.lower() in _PHRASES and all(
+        symbol.kind in BARE and symbol.text not in heads and symbol.text not in draft.terminals for symbol in symbols
+    ):
+        message = f"`{phrase}` is read as terminals. Write ε if it is empty; if not, list them in `terminals`."
+        draft.source.warn(symbols[0].offset, "ambiguous-epsilon", message)
+
+
+def _is_epsilon(
+    draft: Draft, uses: list[Alternative], everything: list[Alternative], heads: Set[str], mixed: bool, spelt: bool
+) -> bool:
+    """Judge a symbol that stands alone. It is `mixed` if it is in longer bodies too; `spelt` if ε is written too."""
+    symbol = uses[0].symbols[0]
+    text = symbol.text.lower()
+    if text in _NAMES:
+        if mixed and draft.options.epsilon is None:
+            _warn(draft, symbol, "eps" in text)
+        return not mixed or "eps" in text
+    if symbol.kind == "angle":
+        return text in _LIKELY or text == "null"
+    if (
+        draft.options.epsilon is not None
+        or mixed
+        or symbol.text == "E"
+        or (spelt and text not in _LIKELY | _LOOKALIKES)
+    ):
+        return False
+    if symbol.text == draft.options.end_marker and text != "#":
+        return False
+    if text not in _LIKELY and _is_one_of_a_list(symbol, uses, everything, heads):
+        return False
+    verdict = text not in _UNLIKELY and not spelt
+    if text not in _LOOKALIKES or spelt:
+        _warn(draft, symbol, verdict)
+    return verdict
+
+
+def _is_one_of_a_list(symbol: Token, uses: list[Alternative], everything: list[Alternative], heads: Set[str]) -> bool:
+    """Whether a symbol is the only alternative of its rule, or stands among its like: `+ | ^`, `true | null`."""
+    rules = {alternative.head.text for alternative in uses}
+    siblings = [other.symbols for other in everything if other.head.text in rules]
+    if len(siblings) == len(uses):
+        return True
+    alike = {
+        body[0].text
+        for body in siblings
+        if len(body) == 1 and body[0].text not in heads and body[0].text[0].isalnum() == symbol.text[0].isalnum()
+    }
+    if symbol.kind == "mark":
+        return len(alike) > 1
+    return len(rules) == 1 and len(alike) > (1 if symbol.text == "e" else 2 - any(len(name) > 1 for name in alike))
+
+
+def _warn(draft: Draft, symbol: Token, verdict: bool) -> None:
+    draft.source.warn(
+        symbol.offset,
+        "ambiguous-epsilon",
+        f"{symbol.text} is read as {'ε' if verdict else 'a terminal'}. "
+        f"Set `epsilon` to {symbol.text} if it is ε; quote it or list it in `terminals` if it is a terminal.",
+    )

@@ -1,1 +1,0 @@
-"""What is written for people and for other programs: generated parsers, documents and JSON."""

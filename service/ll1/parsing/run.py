@@ -1,0 +1,73 @@
+"""One run of a method, and all that can be drawn from it."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import Any
+
+from ll1.attributes.evaluation import ActionFailure, evaluate
+from ll1.errors import ActionError, Notice
+from ll1.lexing import Lexer, too_many_errors
+from ll1.lexing.tokens import SourceError, Tokens
+from ll1.parsing.method import Acceptance, Method
+from ll1.parsing.prepared import PreparedGrammar
+from ll1.parsing.recovery import Recovery
+from ll1.trees.leaves import Mend, leaves
+from ll1.trees.nodes import Node, build_tree, preorder
+
+
+class ParseRun:
+    """The verdict on some tokens. `has_tree` holds if they were accepted, or mended by recovery."""
+
+    def __init__(self, prepared: PreparedGrammar[Method], tokens: Tokens, recover: bool) -> None:
+        self.prepared = prepared
+        self.tokens = tokens
+        self.errors: list[SourceError] = []
+        self.warnings: list[Notice] = [*prepared.warnings, *tokens.warnings]
+        self.has_tree = True
+        self._mends: list[Mend] = []
+        self._left_parse: Callable[[], list[int]]
+        verdict = prepared.method.parse(tokens.kinds)
+        if isinstance(verdict, Acceptance):
+            self._left_parse = verdict.left_parse
+        # If nothing at all can come first, there is no sentence to mend the input into.
+        elif recover and (verdict.token or verdict.expected):
+            self._recover()
+        else:
+            self.errors, self.has_tree = [tokens.error_at(*verdict, prepared.grammar.end_marker)], False
+
+    @classmethod
+    def of_source(cls, prepared: PreparedGrammar[Method], lexer: Lexer, source: str, recover: bool) -> "ParseRun":
+        return cls(prepared, lexer.scan(source, prepared.limits.max_errors if recover else 0), recover)
+
+    def _recover(self) -> None:
+        prepared, limits = self.prepared, self.prepared.limits
+        recovery = Recovery(prepared.method.stacks(), self.tokens, prepared.grammar.end_marker, limits.max_errors)
+        self._left_parse, self._mends, self.errors = recovery.left_parse, recovery.mends, recovery.errors
+        if recovery.capped or self.tokens.cut_short:
+            self.warnings.append(too_many_errors(limits))
+
+    @cached_property
+    def left_parse(self) -> list[int]:
+        """In the written rules."""
+        return self._left_parse()
+
+    def tree(self, lines: bool) -> Node:
+        return build_tree(self.prepared.shape, self.left_parse, leaves(self.tokens, self._mends, lines))
+
+    def nodes(self, lines: bool) -> Iterator[tuple[int | None, Node]]:
+        return preorder(self.prepared.shape, self.left_parse, leaves(self.tokens, self._mends, lines))
+
+    def value(self) -> Any:
+        """The start symbol's attribute, for an accepted input."""
+        prepared, grammar = self.prepared, self.prepared.grammar
+        try:
+            return evaluate(prepared.shape, prepared.actions, self.left_parse, self.tokens.values)
+        except ActionFailure as failure:
+            production = grammar.productions[failure.production]
+            offset = self.tokens.offset(failure.token)
+            line, column = self.tokens.place(offset)
+            detail = (
+                f"The expression of {production} ({production.action}) failed at line {line}, column {column} "
+                f"of the source: {failure.reason}."
+            )
+            raise ActionError(detail, line, column, offset=offset, production=failure.production) from None

@@ -1,0 +1,1 @@
+"""What the server and its workers share: settings, logs, metrics and the form of a refusal."""

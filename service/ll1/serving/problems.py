@@ -1,0 +1,53 @@
+"""Problems, as RFC 9457 has them."""
+
+from http import HTTPStatus
+
+import orjson
+
+MEDIA_TYPE = "application/problem+json"
+
+# Any other code is a request that was understood and cannot be answered: 422.
+STATUS = {
+    "bad-json": 400,
+    "unauthorised": 401,
+    "not-found": 404,
+    "method-not-allowed": 405,
+    "timeout": 408,
+    "too-large": 413,
+    "hung-up": 499,
+    "internal": 500,
+    "overloaded": 503,
+    "worker-lost": 503,
+}
+
+
+class Problem(Exception):
+    """A refusal. `members` are further members of its JSON."""
+
+    def __init__(self, code: str, detail: str, **members: object) -> None:
+        super().__init__(detail)
+        self.status = STATUS.get(code, 422)
+        title = "Client Closed Request" if code == "hung-up" else HTTPStatus(self.status).phrase
+        self.body = orjson.dumps(
+            {"type": "about:blank", "title": title, "status": self.status, "code": code, "detail": detail}
+            | members
+            | {"warnings": []}
+        )
+
+
+def internal() -> Problem:
+    return Problem("internal", "The request met a fault in the service, which has been logged.")
+
+
+def hung_up() -> Problem:
+    """Nobody gets this one; it is for the log and the metrics."""
+    return Problem("hung-up", "The caller closed the connection.")
+
+
+def past_deadline(seconds: float) -> Problem:
+    detail = f"The work took more than {seconds:g} s: the limit is deadline."
+    return Problem("limit-exceeded", detail, limit="deadline")
+
+
+def overloaded(reason: str, limit: str) -> Problem:
+    return Problem("overloaded", f"{reason}: the limit is {limit}. Try again shortly.", limit=limit)

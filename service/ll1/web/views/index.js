@@ -1,0 +1,25 @@
+// The views, in the order of their tabs. A view has:
+//
+//   call(state)             the request behind it, which is made only while it is shown
+//   draw(answer, context)   its elements, or a promise of them; the context has `page`, `analysis` and the raw `text`
+//   controls(page)          optionally, what stays above it even when the request is refused
+
+import conversion from "./conversion.js";
+import exportView from "./export.js";
+import findings from "./findings.js";
+import grammar from "./grammar.js";
+import parser from "./parser.js";
+import sets from "./sets.js";
+import table from "./table.js";
+import tokens from "./tokens.js";
+import trace from "./trace.js";
+import tree from "./tree.js";
+import value from "./value.js";
+
+export const GROUPS = [
+  [grammar, sets, table, findings, conversion],
+  [tokens, tree, trace, value],
+  [parser, exportView],
+];
+
+export const viewNamed = (name) => GROUPS.flat().find((view) => view.name === name) ?? tree;

@@ -1,0 +1,49 @@
+// Small parts that several views share.
+
+import { copy, download } from "../share.js";
+import { button, h } from "./dom.js";
+import { paged, some } from "./pager.js";
+import { message } from "./words.js";
+
+const CHARACTERS_IN_A_PAGE = 100_000;
+
+export const section = (title, ...content) => h("section", h("h3", title), content);
+
+export const empty = (...content) => h("div.empty", content);
+
+export const hint = (...content) => h("p.hint", content);
+
+export const link = (label, onclick) => button(label, onclick, { class: "link" });
+
+/** A line and column, which lead there. */
+export const placeLink = (editor, at) => link(`${at.line}:${at.column}`, () => editor.goTo(at));
+
+/** `kind` is `good`, `warn` or `bad`. */
+export const badge = (kind, text) => h(`strong.badge.${kind}`, text);
+
+export const note = (kind, ...content) => h(`p.note.${kind}`, content);
+
+export const warningNotes = (warnings) =>
+  some(warnings, 20, (warning) => note("warn", h("span.tag", warning.code), " ", message(warning.message)));
+
+export const errorNote = (editor, error) => note("bad", placeLink(editor, error), " ", message(error.message));
+
+export const sheet = (titles, rows) =>
+  h("table.sheet", h("thead", h("tr", titles.map((title) => h("th", { scope: "col" }, title)))), h("tbody", rows));
+
+export const row = (...cells) => h("tr", cells.map((cell) => h("td", cell)));
+
+/** A text of any length. */
+export const listing = (text) =>
+  paged(text, CHARACTERS_IN_A_PAGE, "Characters", (part) => h("pre.listing", { tabindex: 0 }, part));
+
+/** A text to take away. */
+export const file = (name, text, type, ...more) => [
+  h(
+    "div.toolbar",
+    button(`Download ${name}`, () => download(name, text, type), { class: "primary" }),
+    button("Copy", () => copy(text)),
+    more,
+  ),
+  listing(text),
+];

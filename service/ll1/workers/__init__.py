@@ -1,0 +1,1 @@
+"""The processes that do the work: their queue, their deadlines and their memory."""
