@@ -6,11 +6,12 @@ from ll1.notation.typed.angles import settle_angles
 from ll1.notation.typed.bnf import read_bnf
 from ll1.notation.typed.comments import warn_of_remarks
 from ll1.notation.typed.compact import read_compact
-from ll1.notation.typed.detect_compact import looks_compact, survey
+from ll1.notation.typed.detect_compact import looks_compact
 from ll1.notation.typed.detect_ebnf import looks_like_ebnf
 from ll1.notation.typed.ebnf import read_ebnf
 from ll1.notation.typed.layout import split_rules
 from ll1.notation.typed.punctuation import settle_punctuation
+from ll1.notation.typed.spacing import survey
 from ll1.notation.typed.tokenizer import scan
 
 

@@ -1,17 +1,13 @@
 """EBNF in the styles of Wirth, ISO 14977 and pgen. Each bracket or postfixed item becomes one helper nonterminal."""
 
-from dataclasses import dataclass, replace
-from itertools import pairwise
+from dataclasses import dataclass
 
 from ll1.notation.draft import TOKEN_CLASSES, Alternative, Draft, Rule, Token
 from ll1.notation.helpers import Helpers
 from ll1.notation.typed.epsilon import is_sure
+from ll1.notation.typed.iso import is_iso, iso_body
 from ll1.notation.typed.ranges import ADVICE, CHARACTER_CLASS
-
-BRACKETS = {"(": ")", "[": "]", "{": "}"}
-CLOSERS = frozenset(BRACKETS.values())
-POSTFIXES = frozenset("*+?")
-OPERATORS = frozenset([*BRACKETS, *CLOSERS, *POSTFIXES])
+from ll1.notation.typed.signs import BRACKETS, CLOSERS, OPERATORS, POSTFIXES, starts_item
 
 _MEANINGS = {"(": "", "[": "?", "{": "*"}
 _RANGES = f"Ranges and character classes are not supported. {ADVICE}"
@@ -35,60 +31,8 @@ def read_ebnf(draft: Draft, rules: list[Rule]) -> list[Alternative]:
     """The written alternatives, then those of the helpers."""
     iso = is_iso(draft, rules)
     reader = _Reader(draft, rules, iso)
-    written = [each for rule in rules for each in reader.read(rule, _iso_body(draft, rule) if iso else rule.body)]
+    written = [each for rule in rules for each in reader.read(rule, iso_body(draft, rule) if iso else rule.body)]
     return written + reader.helpers.alternatives
-
-
-def is_iso(draft: Draft, rules: list[Rule]) -> bool:
-    """Whether commas part the symbols, so that words side by side are one name."""
-    if any(rule.head.kind == "word" and " " in rule.head.text for rule in rules):
-        return True
-    tokens = [token for rule in rules for token in rule.body]
-    standard = rules[0].arrow.text == "=" and rules[0].terminated
-    if standard and any(len(rule.body) > 2 and rule.body[0].mark == rule.body[-1].mark == "?" for rule in rules):
-        return True
-    if "," in draft.terminals or not any(token.mark == "," for token in tokens):
-        return False
-    quoted = [token.text for token in tokens if token.kind == "quoted"]
-    if standard and not all(map(str.isalnum, quoted)):
-        return True
-    if not (standard or quoted or draft.options.notation == "ebnf"):
-        return False
-    long_names = standard and bool(quoted)
-    return all(_fits_iso(one, other, long_names) for rule in rules for one, other in pairwise(rule.body))
-
-
-def _fits_iso(one: Token, other: Token, long_names: bool) -> bool:
-    """A comma stands between operands, and operands have a comma between them."""
-    if "," in (one.mark, other.mark):
-        return ends_item(one) or starts_item(other)
-    if one.mark == "*" or (long_names and one.kind == other.kind == "word"):
-        return True
-    return not (ends_item(one) and starts_item(other))
-
-
-def starts_item(token: Token) -> bool:
-    """Whether a token can begin an operand."""
-    return token.kind in ("word", "quoted", "angle") or token.mark in BRACKETS
-
-
-def ends_item(token: Token) -> bool:
-    """Whether a token can end an operand."""
-    return token.kind in ("word", "quoted", "angle") or token.mark in CLOSERS or token.mark in POSTFIXES
-
-
-def _iso_body(draft: Draft, rule: Rule) -> list[Token]:
-    """A body less its commas, with names of several words joined."""
-    groups: list[list[Token]] = []
-    for token in rule.body:
-        before = groups[-1][-1] if groups else None
-        if before and token.kind == before.kind == "word":
-            groups[-1].append(token)
-        elif before and token.mark == "*" and before.kind == "word" and before.text.isdigit():
-            raise draft.source.error(before.offset, "Repetition factors (3 * a) are not supported; repeat the symbol.")
-        else:
-            groups.append([token])
-    return [replace(group[0], text=" ".join(word.text for word in group)) for group in groups if group[0].mark != ","]
 
 
 def _is_prefix(before: Token, sign: Token, pending: list[Token]) -> bool:

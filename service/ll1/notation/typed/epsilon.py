@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Set
+from dataclasses import dataclass
 
 from ll1.grammar.model import EPSILON
 from ll1.notation.draft import BARE, Alternative, Draft, Token
+from ll1.notation.typed.guesses import Guess, Guesses
 
 # ε wherever they stand.
 _SIGNS = frozenset([*"εϵɛƐЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
@@ -65,7 +67,9 @@ def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]
     spelt = any(not alternative.symbols and alternative.head.kind != "name" for alternative in alternatives)
     spelt = spelt or any(text.lower() in _NAMES for text in alone)
     for text, uses in alone.items():
-        if may_be_epsilon(text) and _is_epsilon(draft, uses, alternatives, heads, text in in_company, spelt):
+        if may_be_epsilon(text) and IS_EPSILON.decide(
+            _Lone(draft, uses, alternatives, heads, text in in_company, spelt)
+        ):
             for alternative in uses:
                 alternative.symbols = []
 
@@ -93,49 +97,85 @@ def _warn_of_phrase(draft: Draft, symbols: list[Token], heads: Set[str]) -> None
         draft.source.warn(symbols[0].offset, "ambiguous-epsilon", message)
 
 
-def _is_epsilon(
-    draft: Draft, uses: list[Alternative], everything: list[Alternative], heads: Set[str], mixed: bool, spelt: bool
-) -> bool:
-    """Judge a symbol that stands alone. It is `mixed` if it is in longer bodies too; `spelt` if ε is written too."""
-    symbol = uses[0].symbols[0]
-    text = symbol.text.lower()
-    if text in _NAMES:
-        if mixed and draft.options.epsilon is None:
-            _warn(draft, symbol, "eps" in text)
-        return not mixed or "eps" in text
-    if symbol.kind == "angle":
-        return text in _LIKELY or text == "null"
-    if (
-        draft.options.epsilon is not None
-        or mixed
-        or symbol.text == "E"
-        or (spelt and text not in _LIKELY | _LOOKALIKES)
-    ):
-        return False
-    if symbol.text == draft.options.end_marker and text != "#":
-        return False
-    if text not in _LIKELY and _is_one_of_a_list(symbol, uses, everything, heads):
-        return False
-    verdict = text not in _UNLIKELY and not spelt
-    if text not in _LOOKALIKES or spelt:
-        _warn(draft, symbol, verdict)
-    return verdict
+@dataclass(frozen=True, slots=True)
+class _Lone:
+    """A symbol that is the whole of its `uses`. It is `mixed` if in longer bodies too; `spelt` if ε is written too."""
+
+    draft: Draft
+    uses: list[Alternative]
+    everything: list[Alternative]
+    heads: Set[str]
+    mixed: bool
+    spelt: bool
+
+    @property
+    def symbol(self) -> Token:
+        return self.uses[0].symbols[0]
+
+    @property
+    def text(self) -> str:
+        return self.symbol.text.lower()
+
+    @property
+    def is_one_of_a_list(self) -> bool:
+        """Whether it is the only alternative of its rule, or stands among its like: `+ | ^`, `true | null`."""
+        symbol, rules = self.symbol, {alternative.head.text for alternative in self.uses}
+        siblings = [other.symbols for other in self.everything if other.head.text in rules]
+        if len(siblings) == len(self.uses):
+            return True
+        lone = {body[0].text for body in siblings if len(body) == 1 and body[0].text not in self.heads}
+        alike = {text for text in lone if text[0].isalnum() == symbol.text[0].isalnum()}
+        if symbol.kind == "mark":
+            return len(alike) > 1
+        return len(rules) == 1 and len(alike) > (1 if symbol.text == "e" else 2 - any(len(name) > 1 for name in alike))
 
 
-def _is_one_of_a_list(symbol: Token, uses: list[Alternative], everything: list[Alternative], heads: Set[str]) -> bool:
-    """Whether a symbol is the only alternative of its rule, or stands among its like: `+ | ^`, `true | null`."""
-    rules = {alternative.head.text for alternative in uses}
-    siblings = [other.symbols for other in everything if other.head.text in rules]
-    if len(siblings) == len(uses):
-        return True
-    alike = {
-        body[0].text
-        for body in siblings
-        if len(body) == 1 and body[0].text not in heads and body[0].text[0].isalnum() == symbol.text[0].isalnum()
-    }
-    if symbol.kind == "mark":
-        return len(alike) > 1
-    return len(rules) == 1 and len(alike) > (1 if symbol.text == "e" else 2 - any(len(name) > 1 for name in alike))
+def _doubt(lone: _Lone, verdict: bool) -> None:
+    if lone.draft.options.epsilon is None:
+        _warn(lone.draft, lone.symbol, verdict)
+
+
+IS_EPSILON = Guesses[_Lone, bool](
+    Guess("a name of ε", "L -> x L | lambda", True, lambda it: it.text in _NAMES and not it.mixed),
+    Guess("eps, though in a body too", "L -> x eps | eps", True, lambda it: "eps" in it.text, then=_doubt),
+    Guess("λ, but in a body too", "T -> λ id . T | λ", False, lambda it: it.text in _NAMES, then=_doubt),
+    Guess(
+        "a name for nothing, in angle brackets",
+        "<l> ::= x <l> | <empty>",
+        True,
+        lambda it: it.symbol.kind == "angle" and it.text in {*_LIKELY, "null"},
+    ),
+    Guess("another name in angle brackets", "<l> ::= x <l> | <e>", False, lambda it: it.symbol.kind == "angle"),
+    Guess(
+        "the caller named another",
+        "L -> x L | @",
+        False,
+        lambda it: it.draft.options.epsilon is not None,
+        options={"epsilon": "e"},
+    ),
+    Guess("in a longer body too", "L -> @ L | @", False, lambda it: it.mixed),
+    Guess("an expression that has no rule", "L -> x L | E", False, lambda it: it.symbol.text == "E"),
+    Guess(
+        "ε is written otherwise",
+        "S -> x S | e | ε",
+        False,
+        lambda it: it.spelt and it.text not in _LIKELY | _LOOKALIKES,
+    ),
+    Guess(
+        "the end marker",
+        "L -> x L | @",
+        False,
+        lambda it: it.symbol.text == it.draft.options.end_marker != "#",
+        options={"end_marker": "@"},
+    ),
+    Guess(
+        "among its like", "V -> true | false | null", False, lambda it: it.text not in _LIKELY and it.is_one_of_a_list
+    ),
+    Guess("likely, but ε is written otherwise", "S -> x S | empty | ε", False, lambda it: it.spelt, then=_doubt),
+    Guess("as often a terminal", "L -> x L | nil", False, lambda it: it.text in _UNLIKELY, then=_doubt),
+    Guess("looks like ε", "L -> x L | ∈", True, lambda it: it.text in _LOOKALIKES),
+    Guess("stands where ε would", "L -> x L | #", True, then=_doubt),
+)
 
 
 def _warn(draft: Draft, symbol: Token, verdict: bool) -> None:

@@ -1,14 +1,16 @@
 """Tokens to rules: where each begins, and which lines continue it."""
 
 import re
+from dataclasses import dataclass
 from itertools import pairwise
 
 from ll1.notation.draft import Draft, Rule, Token
 from ll1.notation.lexical import ARROW, TRUE_ARROW
+from ll1.notation.typed.guesses import Guess, Guesses
+from ll1.notation.typed.numbering import drop_equation_numbers
 
 _ARROW = re.compile(ARROW)
 _TRUE_ARROW = re.compile(TRUE_ARROW)
-_EQUATION_NUMBER = re.compile(r"[PRpr]?(\d{1,6})")
 _NESTING = {"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
 _MAX_WORDS_IN_A_NAME = 8
 
@@ -24,7 +26,7 @@ def split_rules(draft: Draft, tokens: list[Token]) -> list[Rule]:
         token = tokens[index]
         if token.first or tokens[index - 1].text in (";", ".", ","):
             arrow = _find_arrow(tokens, index)
-            if arrow and (not rules or _starts_rule(draft, rules[-1], tokens, index, arrow, closer)):
+            if arrow and (not rules or STARTS_RULE.decide(_Head(draft, rules[-1], tokens, index, arrow, closer))):
                 if not token.first:
                     _close(rules[-1])
                 name = " ".join(word.text for word in tokens[index:arrow])
@@ -33,14 +35,14 @@ def split_rules(draft: Draft, tokens: list[Token]) -> list[Rule]:
                 continue
             if token.first and rules and token.mark == rules[-1].arrow.text:
                 token = Token("bar", "|", token.offset, first=True)
-            elif token.first and not (rules and _continues(draft, rules[-1], token, depth, closer)):
+            elif token.first and not (rules and CONTINUES.decide(_Line(draft, rules[-1], token, depth, closer))):
                 raise draft.source.error(token.offset, _complaint(tokens, index))
         if token.kind == "mark":
             depth += _NESTING.get(token.text, 0)
         rules[-1].body.append(token)
         index += 1
     _refuse_sets_of_rules(draft, rules)
-    _drop_equation_numbers(rules)
+    drop_equation_numbers(rules)
     _warn_of_stray_lines(draft, rules)
     _warn_of_joined_lines(draft, rules)
     return rules
@@ -59,21 +61,105 @@ def _find_arrow(tokens: list[Token], index: int) -> int | None:
     return None
 
 
-def _starts_rule(draft: Draft, rule: Rule, tokens: list[Token], index: int, at: int, closer: str | None) -> bool:
-    """Whether a name and an arrow begin a rule, rather than being symbols of the current one, as in `id = expr`."""
-    head, arrow, before = tokens[index], tokens[at], tokens[index - 1].mark
-    same_arrow = arrow.text == rule.arrow.text
-    true_arrow = bool(_TRUE_ARROW.fullmatch(arrow.text))
-    if not head.first:
-        if not before or not same_arrow or arrow.first or before in draft.terminals:
-            return False
-        return before == closer or (true_arrow and (before == ";" or _is_capital(head, rule.head)))
-    if at > index + 1:
-        return same_arrow and before == closer
-    if same_arrow and not arrow.first:
-        return True
-    indented = draft.source.column(head.offset) > draft.source.column(rule.head.offset)
-    return not indented or before == closer or (true_arrow and not arrow.first and tokens[index - 1].kind != "bar")
+class _Head:
+    """A name and an arrow, which may begin a rule, or be symbols of the `rule` so far as in `id = expr`."""
+
+    def __init__(self, draft: Draft, rule: Rule, tokens: list[Token], index: int, at: int, closer: str | None) -> None:
+        self.draft, self.rule = draft, rule
+        self.name, self.arrow, self.before = tokens[index], tokens[at], tokens[index - 1]
+        self.words = at - index
+        self.follows_closer = self.before.mark == closer
+        self.has_same_arrow = self.arrow.text == rule.arrow.text and not self.arrow.first
+        self.has_true_arrow = bool(_TRUE_ARROW.fullmatch(self.arrow.text)) and not self.arrow.first
+
+    @property
+    def follows_sign(self) -> bool:
+        """Whether it has the rule's arrow, and comes after punctuation that may end that rule."""
+        return self.has_same_arrow and bool(self.before.mark) and self.before.mark not in self.draft.terminals
+
+
+STARTS_RULE = Guesses[_Head, bool](
+    Guess(
+        "after a terminator on its line",
+        "s = a ; a = x ;",
+        True,
+        lambda head: not head.name.first and head.follows_sign and head.follows_closer,
+    ),
+    Guess(
+        "the next of a list of rules",
+        "S -> xS, S -> y",
+        True,
+        lambda head: (
+            not head.name.first
+            and head.follows_sign
+            and head.has_true_arrow
+            and (head.before.mark == ";" or _is_capital(head.name, head.rule.head))
+        ),
+    ),
+    Guess("in the middle of a line", "S -> x ; id = y", False, lambda head: not head.name.first),
+    Guess(
+        "ISO's name of several words",
+        "s = a b ;\na b = 'x' ;",
+        True,
+        lambda head: head.words > 1 and head.arrow.text == head.rule.arrow.text and head.follows_closer,
+    ),
+    Guess("several symbols before =", "S -> x |\n  let id = y", False, lambda head: head.words > 1),
+    Guess("the arrow of the rule above", "S -> A\nA -> x", True, lambda head: head.has_same_arrow),
+    Guess("not indented", "S -> A\nA := x", True, lambda head: not _is_indented(head.draft, head.name, head.rule)),
+    Guess("after a terminator", "s : a ;\n  a = x ;", True, lambda head: head.follows_closer),
+    Guess(
+        "an arrow that is seldom a terminal",
+        "S -> A\n  A → x",
+        True,
+        lambda head: head.has_true_arrow and head.before.kind != "bar",
+    ),
+    Guess("indented symbols", "S -> x |\n  id = S", False),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class _Line:
+    """The `first` token of a line that starts no rule. `depth` counts the brackets that are open in the `rule`."""
+
+    draft: Draft
+    rule: Rule
+    first: Token
+    depth: int
+    closer: str | None
+
+
+CONTINUES = Guesses[_Line, bool](
+    Guess(
+        "begins as no rule can",
+        "S -> x\n| y",
+        True,
+        lambda line: line.first.kind in ("bar", "action", "prec") or line.first.mark in (";", ".", "/"),
+    ),
+    Guess("indented", "S -> x\n  y", True, lambda line: _is_indented(line.draft, line.first, line.rule)),
+    Guess(
+        "after an arrow or a bar",
+        "S -> x |\ny",
+        True,
+        lambda line: not line.rule.body or line.rule.body[-1].kind == "bar",
+    ),
+    Guess(
+        "inside brackets",
+        "s: ('x'\n'y')*",
+        True,
+        lambda line: line.depth > 0 and (line.rule.arrow.text in (":", "=") or _NESTING.get(line.first.mark) == -1),
+    ),
+    Guess(
+        "before the terminator",
+        "s = x\ny ;",
+        True,
+        lambda line: line.closer not in (None, line.rule.body[-1].mark) and line.rule.arrow.text in (":", "="),
+    ),
+    Guess("stands by itself", "S -> x\nT y", False),
+)
+
+
+def _is_indented(draft: Draft, token: Token, rule: Rule) -> bool:
+    return draft.source.column(token.offset) > draft.source.column(rule.head.offset)
 
 
 def _is_capital(*heads: Token) -> bool:
@@ -84,19 +170,6 @@ def _close(rule: Rule) -> None:
     """Drop the punctuation that parts a rule from the next one on its line."""
     rule.body.pop()
     rule.terminated = True
-
-
-def _continues(draft: Draft, rule: Rule, token: Token, depth: int, closer: str | None) -> bool:
-    last = rule.body[-1] if rule.body else None
-    if token.kind in ("bar", "action", "prec") or token.mark in (";", ".", "/"):
-        return True
-    if draft.source.column(token.offset) > draft.source.column(rule.head.offset):
-        return True
-    if last is None or last.kind == "bar":
-        return True
-    if depth > 0 and (rule.arrow.text in (":", "=") or _NESTING.get(token.mark) == -1):
-        return True
-    return closer is not None and last.mark != closer and rule.arrow.text in (":", "=")
 
 
 def _complaint(tokens: list[Token], index: int) -> str:
@@ -149,26 +222,3 @@ def _warn_of_joined_lines(draft: Draft, rules: list[Rule]) -> None:
                     f"{one.text} and {other.text} are read as symbols in the rule of {rule.head.text}. "
                     "If a line should end there, write a real line end; if not, quote them.",
                 )
-
-
-def _drop_equation_numbers(rules: list[Rule]) -> None:
-    """Books number rules, or alternatives, in the right margin: (1), (2), (3)."""
-    tails = [
-        rule.body[max(end - 3, 0) : end]
-        for rule in rules
-        for end in range(len(rule.body) + 1)
-        if end == len(rule.body) or rule.body[end].kind == "bar"
-    ]
-    labels = [(tail, number) for tail in tails if (number := _equation_number(tail)) is not None]
-    is_usual = 2 * len(labels) > len(tails) or all(_equation_number(rule.body[-3:]) is not None for rule in rules)
-    if len(labels) > 1 and is_usual and all(after == before + 1 for (_, before), (_, after) in pairwise(labels)):
-        dropped = {token.offset for tail, _ in labels for token in tail}
-        for rule in rules:
-            rule.body = [token for token in rule.body if token.offset not in dropped]
-
-
-def _equation_number(tail: list[Token]) -> int | None:
-    if [token.mark for token in tail] != ["(", "", ")"] or tail[0].glued or not tail[1].glued:
-        return None
-    match = _EQUATION_NUMBER.fullmatch(tail[1].text)
-    return int(match[1]) if match and tail[1].kind == "word" else None

@@ -5,6 +5,7 @@ from collections.abc import Set
 
 from ll1.notation.draft import Draft, Token
 from ll1.notation.lexical import BARS, PRIMED_WORD, plain_primes, read_quoted
+from ll1.notation.typed.guesses import Guess, Guesses
 
 # Markdown's backticks and French guillemets are quotes only around one symbol.
 BORROWED_QUOTES = r"`[^\s`']{1,40}+[`']|«[^\S\n]?[^\s«»]{1,40}+[^\S\n]?»"
@@ -17,7 +18,7 @@ def read_quote(draft: Draft, offset: int, heads: Set[str]) -> tuple[Token, int]:
     """The terminal that begins with a quotation mark at an offset, and where it ends."""
     text = draft.source.text
     quote = text[offset]
-    if _APART.match(text, offset) and (quote in draft.terminals or _is_terminal(draft, offset, heads)):
+    if _APART.match(text, offset) and (quote in draft.terminals or IS_TERMINAL.decide(_Quote(draft, offset, heads))):
         draft.terminals.add(quote)
         return Token("mark", quote, offset), offset + 1
     return read_quoted(draft.source, offset)
@@ -33,26 +34,46 @@ def read_borrowed_quote(written: str, offset: int, heads: Set[str]) -> tuple[Tok
     return Token("mark", written[0], offset), offset + 1
 
 
-def _is_terminal(draft: Draft, offset: int, heads: Set[str]) -> bool:
-    """Judge a quote with space on both sides. It is a terminal if unclosed, or if it would enclose part of a rule."""
-    text = draft.source.text
-    quote = text[offset]
-    closer = text.find(quote, offset + 1)
-    inside = text[offset + 1 : closer]
-    if closer < 0 or "\n" in inside:
-        return _warn(draft, offset, True)
-    symbols = {plain_primes(symbol) for symbol in _SYMBOL.findall(inside)}
-    words = symbols.difference(BARS)
-    if not words or not _APART.match(text, closer) or inside in draft.terminals:
-        return False
-    return _warn(draft, offset, words != symbols or not words.isdisjoint(heads))
+class _Quote:
+    """A quotation mark with space on both sides, and the `symbols` that it would enclose."""
+
+    def __init__(self, draft: Draft, offset: int, heads: Set[str]) -> None:
+        self.draft, self.offset, self.heads = draft, offset, heads
+        text = draft.source.text
+        self.closer = text.find(text[offset], offset + 1)
+        self.inside = text[offset + 1 : self.closer]
+        self.is_closed = self.closer >= 0 and "\n" not in self.inside
+        self.symbols = set(map(plain_primes, _SYMBOL.findall(self.inside))) if self.is_closed else set()
 
 
-def _warn(draft: Draft, offset: int, is_terminal: bool) -> bool:
-    draft.source.warn(
-        offset,
+def _warn(quote: _Quote, is_terminal: bool) -> None:
+    source = quote.draft.source
+    source.warn(
+        quote.offset,
         "ambiguous-quote",
-        f"A {draft.source.text[offset]} between spaces is read as {'a terminal' if is_terminal else 'a quote'}. "
+        f"A {source.text[quote.offset]} between spaces is read as {'a terminal' if is_terminal else 'a quote'}. "
         "List it in `terminals` if it is a terminal; if it opens one, write the space after it as \\x20.",
     )
-    return is_terminal
+
+
+IS_TERMINAL = Guesses[_Quote, bool](
+    Guess("not closed", "S -> x ' S", True, lambda quote: not quote.is_closed, then=_warn),
+    Guess("around no word", "S -> ' + '", False, lambda quote: quote.symbols.issubset(BARS)),
+    Guess(
+        "its partner touches", "S -> ' x'", False, lambda quote: not _APART.match(quote.draft.source.text, quote.closer)
+    ),
+    Guess(
+        "around a known terminal",
+        "%token ' x '\nS -> ' x '",
+        False,
+        lambda quote: quote.inside in quote.draft.terminals,
+    ),
+    Guess(
+        "around a head or a bar",
+        "S -> ' S ' | x",
+        True,
+        lambda quote: any(symbol in quote.heads or symbol in BARS for symbol in quote.symbols),
+        then=_warn,
+    ),
+    Guess("around words", "S -> ' and ' S", False, then=_warn),
+)
