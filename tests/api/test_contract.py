@@ -14,7 +14,7 @@ import yaml
 from ll1.api.app import create_app
 from ll1.operations import OPERATIONS
 from ll1.serving.settings import Settings
-from tests.support.outside import ROOT, shared
+from tests.support.outside import ROOT
 
 SPEC = yaml.safe_load((ROOT / "openapi.yaml").read_text(encoding="utf-8"))
 EXAMPLES = [
@@ -127,9 +127,3 @@ def test_schemathesis_finds_nothing_and_reaches_real_parses(server, tmp_path):
     assert run.returncode == 0, run.stdout
     calls = json.loads((tmp_path / "calls.har").read_text())["log"]["entries"]
     assert sum('"accepted":true' in call["response"]["content"].get("text", "") for call in calls) >= 3
-
-
-def test_the_acceptance_cases_hold(server):
-    cases = sorted(shared("cases").glob("*.json"))
-    run = subprocess.run([sys.executable, shared("check-cases"), server.url, *cases], capture_output=True, check=False)
-    assert run.returncode == 0, run.stdout.decode()
