@@ -1,13 +1,12 @@
 import json
-import socket
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, closing, suppress
+from contextlib import ExitStack
 from dataclasses import fields
-from http.client import HTTPResponse
 
 import pytest
 
 import ll1
+from tests.api.wire import raw, reply_on
 from tests.support.server import running, wait_for
 
 LIMITS = {
@@ -31,7 +30,7 @@ BODY_BYTES = 3_000_000
 @pytest.fixture(scope="module")
 def strict():
     variables = {f"LL1_{name.upper()}": str(limit) for name, (limit, *_) in LIMITS.items()}
-    flags = ["--max-body-bytes", BODY_BYTES, "--max-buffered-bytes", 2_500_000, "--max-errors", 2]
+    flags = ["--max-body-bytes", BODY_BYTES, "--max-buffered-bytes", 2_500_000, "--max-errors", 2, "--min-gzip-bytes=0"]
     with running(*flags, "--workers=1", "--worker-memory-bytes", 300 << 20, env=variables) as server:
         yield server
 
@@ -39,18 +38,6 @@ def strict():
 def assert_refused(reply, status, code, limit):
     assert (reply.status_code, reply.json()["code"], reply.json()["limit"]) == (status, code, limit)
     assert limit in reply.json()["detail"]
-
-
-def raw(server, head):
-    connection = socket.create_connection(("127.0.0.1", int(server.url.rpartition(":")[2])), timeout=60)
-    connection.sendall(b"POST /v1/parse HTTP/1.1\r\nHost: x\r\n" + head)
-    return connection
-
-
-def status_of(connection):
-    with closing(HTTPResponse(connection)) as reply:
-        reply.begin()
-        return reply.status
 
 
 @pytest.mark.parametrize("name", LIMITS)
@@ -80,39 +67,27 @@ def test_a_large_body(strict):
 
 def test_a_large_body_is_refused_before_it_has_all_come(strict):
     with raw(strict, b"Content-Length: 99999999999\r\n\r\n") as connection:
-        assert status_of(connection) == 413
+        assert reply_on(connection).status == 413
     with raw(strict, b"Transfer-Encoding: chunked\r\n\r\n") as connection:
         connection.sendall(b"%x\r\n%s" % (2 * BODY_BYTES, b" " * (BODY_BYTES + 1)))
-        assert status_of(connection) == 413
+        assert reply_on(connection).status == 413
 
 
 def test_large_requests_share_a_bounded_buffer_and_small_ones_go_on(strict):
     large = {"grammar": "S -> a", "source": "a" + " " * 1_000_000}
-    with raw(strict, b"Content-Length: 2500000\r\n\r\n" + b" " * 2_400_000):
-        reply = wait_for(lambda: (reply := strict.post("parse", **large)).status_code != 200 and reply)
-        assert_refused(reply, 503, "overloaded", "max_buffered_bytes")
-        large_answer = strict.post("parse", grammar="S -> a S | ε", source="a" * 10_000)
-        assert_refused(large_answer, 503, "overloaded", "max_buffered_bytes")
-        assert strict.post("parse", grammar="S -> a", source="a").json()["accepted"]
+    requests = [large, {"grammar": "S -> a S | ε", "source": "a" * 10_000}, {"grammar": "S -> a", "source": "a"}]
+
+    def crowded():
+        """The half-sent body can be the one that is refused, if another overtakes it."""
+        with raw(strict, b"Content-Length: 2500000\r\n\r\n" + b" " * 2_400_000):
+            replies = [strict.post("parse", **request) for request in requests]
+        return replies[0].status_code != 200 and replies
+
+    large_request, large_answer, small = wait_for(crowded)
+    assert_refused(large_request, 503, "overloaded", "max_buffered_bytes")
+    assert_refused(large_answer, 503, "overloaded", "max_buffered_bytes")
+    assert small.json()["accepted"]
     assert wait_for(lambda: strict.post("parse", **large).status_code == 200)
-
-
-def test_headers_that_never_end():
-    with running("--workers=1", "--transfer-timeout=0.2") as server, raw(server, b"Content-") as idle:
-        with suppress(ConnectionResetError):
-            assert idle.recv(1) == b""
-        assert server.client.get("/healthz").status_code == 200
-
-
-@pytest.mark.parametrize(
-    "head",
-    [b"Connection: Upgrade\r\nUpgrade: h2c\r\nContent-Length: ", b"Content-Length: " + b"0" * 5000],
-    ids=["h2c", "zeros"],
-)
-def test_unusual_headers_do_not_lose_the_body(strict, head):
-    body = b'{"grammar": "S -> a", "source": "a"}'
-    with raw(strict, b"%s%d\r\n\r\n%s" % (head, len(body), body)) as connection:
-        assert status_of(connection) == 200
 
 
 def test_callers_that_hang_up_free_the_queue_and_the_worker():
@@ -126,11 +101,6 @@ def test_callers_that_hang_up_free_the_queue_and_the_worker():
         metrics = server.client.get("/metrics").text
         assert 'route="/v1/parse",status="499"} 3.0' in metrics
         assert "ll1_worker_restarts_total 0.0" in metrics
-
-
-def test_a_body_that_never_comes():
-    with running("--workers=1", "--transfer-timeout=0.2") as server, raw(server, b"Content-Length: 9\r\n\r\n") as idle:
-        assert status_of(idle) == 408
 
 
 def test_a_full_queue():

@@ -43,8 +43,28 @@ def test_the_root_path(guarded):
 
 @pytest.mark.parametrize(("origin", "status"), [("https://course.example", 200), ("https://other.example", 400)])
 def test_cors(guarded, origin, status):
-    asked = {"Access-Control-Request-Method": "POST", "Access-Control-Request-Headers": "authorization,content-type"}
+    headers = "authorization,content-encoding,content-type"
+    asked = {"Access-Control-Request-Method": "POST", "Access-Control-Request-Headers": headers}
     assert guarded.client.options("/v1/parse", headers={"Origin": origin, **asked}).status_code == status
+
+
+def test_a_cors_origin_matches_however_it_is_written():
+    origins = {
+        "https://a.example/": "https://a.example",
+        "HTTPS://B.Example:443": "https://b.example",
+        "http://c.example:8080/course/?week=1": "http://c.example:8080",
+        "https://école.example": "https://xn--cole-9oa.example",
+        "http://[::1]:80/": "http://[::1]",
+    }
+    duds = ["d.example", "https://*.example", "http://e.example:port"]
+    with running("--workers=1", "--cors-origins", ",".join([*origins, *duds])) as server:
+        for origin in [*origins.values(), "https://d.example", "http://a.example"]:
+            allowed = server.client.get("/healthz", headers={"Origin": origin}).headers.get(
+                "access-control-allow-origin"
+            )
+            assert allowed == (origin if origin in origins.values() else None)
+        warnings = [line["message"] for line in server.logs() if line["level"] == "warning"]
+    assert all(repr(dud) in warning for dud, warning in zip(duds, warnings, strict=True))
 
 
 def test_there_is_no_cors_by_default(server):

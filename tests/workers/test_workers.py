@@ -1,9 +1,11 @@
+import json
 import signal
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 import pytest
 
+from tests.api.wire import raw
 from tests.support.server import running, wait_for
 
 RUNAWAY = {"source": "a" * 60, "token_rules": [{"name": "R", "pattern": "(a+)+b"}]}
@@ -71,6 +73,34 @@ def test_a_killed_worker_fails_only_its_own_request(folder):
             (503, "worker-lost"),
         ]
         assert wait_for(lambda: metric(server, "ll1_workers") == 2)
+
+
+def test_a_request_that_a_dying_worker_never_read_goes_to_another():
+    with running("--workers=1") as server, ThreadPoolExecutor(1) as threads:
+        workers = psutil.Process(server.process.pid).children()
+        for worker in workers:
+            worker.suspend()
+        call = threads.submit(server.post, "parse", **SMALL)
+        wait_for(lambda: metric(server, "ll1_busy_workers") == 1)
+        for worker in workers:
+            worker.kill()
+        assert call.result().json()["accepted"]
+        assert "was ended by signal 9 (Killed), and is replaced" in server.log_file.read_text()
+
+
+def test_a_caller_that_hangs_up_before_its_work_begins_frees_the_worker():
+    body = json.dumps(RUNAWAY).encode() + b" " * 2_000_000
+    with running("--workers=1", "--deadline=600") as server:
+        workers = psutil.Process(server.process.pid).children()
+        for worker in workers:
+            worker.suspend()
+        with raw(server, b"Content-Length: %d\r\n\r\n%s" % (len(body), body), "tokens"):
+            wait_for(lambda: metric(server, "ll1_busy_workers") == 1)
+        wait_for(lambda: any(line.get("status") == 499 for line in server.logs()))
+        for worker in workers:
+            worker.resume()
+        wait_for(lambda: metric(server, "ll1_busy_workers") == 0)
+        assert metric(server, "ll1_worker_restarts_total") == 0
 
 
 def test_sigterm_finishes_the_requests_in_flight_and_leaves_no_process(folder):

@@ -16,13 +16,16 @@ from starlette.routing import Route
 from ll1.api import docs_page, pages
 from ll1.api.endpoint import Endpoint
 from ll1.api.middleware import BearerTokens, Observation, RootPath
+from ll1.api.origins import allowed_origins
 from ll1.api.refusals import refuse
 from ll1.operations import OPERATIONS
+from ll1.serving import logs
 from ll1.serving.metrics import Metrics
 from ll1.serving.problems import Problem
 from ll1.serving.settings import Settings
 from ll1.workers.buffers import BufferBudget
 from ll1.workers.pool import Pool
+from ll1.workers.supervisor import StartError
 
 
 def create_app(settings: Settings) -> Starlette:
@@ -35,6 +38,9 @@ def create_app(settings: Settings) -> Starlette:
         try:
             await pool.start()
             yield
+        except StartError as error:
+            logs.log("error", str(error))
+            raise
         finally:
             pool.close()
 
@@ -63,9 +69,9 @@ def _middleware(settings: Settings, metrics: Metrics, paths: set[str]) -> Iterat
     if settings.cors_origins:
         yield Middleware(
             CORSMiddleware,
-            allow_origins=settings.cors_origins,
+            allow_origins=list(allowed_origins(settings.cors_origins)),
             allow_methods=["GET", "POST"],
-            allow_headers=["Authorization", "X-Request-ID"],
+            allow_headers=["Authorization", "Content-Encoding", "X-Request-ID"],
             expose_headers=["Retry-After", "X-Request-ID"],
         )
     if settings.api_tokens:

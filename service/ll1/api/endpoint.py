@@ -1,14 +1,15 @@
 """A POST route: reads the body within its limits, has a worker answer, and sends that on unread."""
 
 import asyncio
-from contextlib import suppress
 
 from starlette.types import Receive, Scope, Send
 
+from ll1.api import codings
 from ll1.api.middleware import header
-from ll1.serving.problems import MEDIA_TYPE, Problem, hung_up
+from ll1.serving.problems import MEDIA_TYPE, Problem, hung_up, too_large
 from ll1.serving.settings import Settings
 from ll1.workers.buffers import BufferBudget, Reservation
+from ll1.workers.frames import Job, Reply
 from ll1.workers.pool import Pool
 
 
@@ -24,18 +25,10 @@ class Endpoint:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         reservation = Reservation(self._budget)
         try:
-            body = await self._body(scope, receive, reservation)
+            is_gzipped = codings.is_gzipped(scope)
+            job = Job(self._name, await self._body(scope, receive, reservation), is_gzipped, codings.takes_gzip(scope))
             # With the body read, the only message left to receive is that the caller has gone.
-            status, chunks = await self._pool.run(self._name, body, reservation, receive)
-            headers = [
-                (b"content-type", b"application/json" if status == 200 else MEDIA_TYPE.encode()),
-                (b"content-length", b"%d" % sum(map(len, chunks))),
-            ]
-            await send({"type": "http.response.start", "status": status, "headers": headers})
-            if len(chunks) == 1:
-                await send({"type": "http.response.body", "body": chunks[0]})
-            else:
-                await self._stream(chunks, send)
+            await _send(await self._pool.run(job, reservation, receive), send)
         finally:
             reservation.close()
 
@@ -61,13 +54,17 @@ class Endpoint:
             raise Problem("timeout", detail, limit="transfer_timeout") from None
 
     def _check_size(self, size: int) -> None:
-        if size > (limit := self._settings.max_body_bytes):
-            detail = f"The body has more than {limit:,} bytes: the limit is max_body_bytes."
-            raise Problem("too-large", detail, limit="max_body_bytes")
+        if size > self._settings.max_body_bytes:
+            raise too_large("The body", self._settings.max_body_bytes)
 
-    async def _stream(self, chunks: list[bytes], send: Send) -> None:
-        """A client that stops reading loses its connection, and so its hold on the memory."""
-        with suppress(TimeoutError):
-            for index, chunk in enumerate(chunks, 1):
-                async with asyncio.timeout(self._settings.transfer_timeout):
-                    await send({"type": "http.response.body", "body": chunk, "more_body": index < len(chunks)})
+
+async def _send(reply: Reply, send: Send) -> None:
+    headers = [
+        (b"content-type", b"application/json" if reply.status == 200 else MEDIA_TYPE.encode()),
+        (b"content-length", b"%d" % sum(map(len, reply.chunks))),
+    ]
+    if reply.is_gzipped:
+        headers += [(b"content-encoding", b"gzip"), (b"vary", b"accept-encoding")]
+    await send({"type": "http.response.start", "status": reply.status, "headers": headers})
+    for count, chunk in enumerate(reply.chunks, 1):
+        await send({"type": "http.response.body", "body": chunk, "more_body": count < len(reply.chunks)})

@@ -8,7 +8,12 @@ from starlette.responses import Response
 
 from ll1.serving.problems import MEDIA_TYPE, Problem, internal
 
-_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "1"}}
+_HEADERS = {
+    401: {"WWW-Authenticate": "Bearer"},
+    408: {"Connection": "close"},
+    415: {"Accept-Encoding": "gzip"},
+    503: {"Retry-After": "1"},
+}
 
 
 def response_to(problem: Problem, headers: Mapping[str, str] | None = None) -> Response:

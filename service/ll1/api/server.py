@@ -4,11 +4,12 @@ import logging
 import math
 import signal
 from contextlib import suppress
+from functools import partial
 
 import uvicorn
 
 from ll1.api.app import create_app
-from ll1.api.connection import connection_class
+from ll1.api.connection import Connection
 from ll1.serving import logs
 from ll1.serving.settings import Settings
 from ll1.workers.supervisor import GRACE
@@ -25,15 +26,14 @@ def serve(settings: Settings) -> bool:
         host=settings.host,
         port=settings.port,
         loop="uvloop",
-        http=connection_class(settings.transfer_timeout),
+        http=partial(Connection, settings.transfer_timeout),  # type: ignore[arg-type]
         ws="none",
         lifespan="on",
         log_config=None,
         access_log=False,
         server_header=False,
         proxy_headers=False,
-        # Longer than the usual proxies keep an idle connection, so that they are the ones to close it.
-        timeout_keep_alive=75,
+        timeout_keep_alive=settings.keep_alive_timeout,  # type: ignore[arg-type]
         # A request may wait for a deadline, then compute for another.
         timeout_graceful_shutdown=math.ceil(2 * (settings.deadline + GRACE)),
     )

@@ -14,6 +14,7 @@ STATUS = {
     "method-not-allowed": 405,
     "timeout": 408,
     "too-large": 413,
+    "unsupported-encoding": 415,
     "hung-up": 499,
     "internal": 500,
     "overloaded": 503,
@@ -47,6 +48,16 @@ def hung_up() -> Problem:
 def past_deadline(seconds: float) -> Problem:
     detail = f"The work took more than {seconds:g} s: the limit is deadline."
     return Problem("limit-exceeded", detail, limit="deadline")
+
+
+def past_memory(cap: int) -> Problem:
+    detail = f"The work does not fit in a worker's {cap:,} bytes: the limit is worker_memory_bytes."
+    return Problem("limit-exceeded", detail, limit="worker_memory_bytes")
+
+
+def too_large(what: str, limit: int) -> Problem:
+    detail = f"{what} has more than {limit:,} bytes: the limit is max_body_bytes."
+    return Problem("too-large", detail, limit="max_body_bytes")
 
 
 def overloaded(reason: str, limit: str) -> Problem:

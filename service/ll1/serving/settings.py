@@ -46,9 +46,13 @@ class Settings:
     transfer_timeout: float = _setting(
         60.0, "seconds for headers or a body to arrive, and for a client to go on reading"
     )
+    keep_alive_timeout: float = _setting(75.0, "seconds that an idle connection stays open; more than the proxy's")
+    min_gzip_bytes: int = _setting(
+        64 * 1024, "smallest answer to compress, if the caller takes gzip; 0 for none", least=0
+    )
     worker_memory_bytes: int = _setting(1536 * MIB, "address space of each worker", least=128 * MIB)
     cache_bytes: int = _setting(128 * MIB, "memory for compiled grammars and lexers, in each worker", least=0)
-    max_body_bytes: int = _setting(32 * MIB, "bytes in a request")
+    max_body_bytes: int = _setting(32 * MIB, "bytes in a request, also once inflated")
     max_queue: int = _setting(256, "requests waiting for a worker", least=0)
     max_buffered_bytes: int = _setting(640 * MIB, "bytes of large requests and answers in transit at once")
     log_level: str = _setting("info", "info logs each request; warning and error do not")

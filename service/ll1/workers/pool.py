@@ -22,7 +22,8 @@ from ll1.serving.problems import Problem, hung_up, overloaded, past_deadline
 from ll1.serving.settings import Settings
 from ll1.workers import frames
 from ll1.workers.buffers import Reservation
-from ll1.workers.process import Reply, WorkerLost, WorkerProcess
+from ll1.workers.frames import Job, Reply
+from ll1.workers.process import WorkerLost, WorkerProcess
 from ll1.workers.supervisor import Supervisor
 
 QUICK_BODY_BYTES = 32 * 1024
@@ -31,6 +32,8 @@ QUICK_MEMORY_BYTES = 256 * MIB
 QUICK_JOBS = 64
 # While the quick worker has answered this recently, it is a better choice than an idle main one.
 FLOWING = 0.003
+# A job that a worker ended without reading goes to another. Not for ever, in case the reading is what ends them.
+MAX_HANDOVERS = 3
 
 Gone = Callable[[], Awaitable[object]]
 _T = TypeVar("_T")
@@ -85,23 +88,26 @@ class Pool:
         self._main.close()
         self._quick.close()
 
-    async def run(self, operation: str, body: list[bytes], reservation: Reservation, gone: Gone) -> Reply:
+    async def run(self, job: Job, reservation: Reservation, gone: Gone) -> Reply:
         """The worker's reply. If `gone` returns first, the request leaves the queue, or its work is stopped."""
         arrival = time.monotonic()
-        if sum(map(len, body)) <= QUICK_BODY_BYTES and (quick := self._quick_worker(arrival)):
+        if sum(map(len, job.body)) <= QUICK_BODY_BYTES and (quick := self._quick_worker(arrival)):
             with suppress(WorkerLost):
-                if (reply := await quick.send(operation, body, reservation)).status != frames.DEFERRED:
+                if (reply := await quick.send(job, reservation)).status != frames.DEFERRED:
                     return reply
-        worker = None
-        while worker is None or worker not in self._main.alive:
-            worker = self._main.idle.pop() if self._main.idle else await self._turn(arrival, gone)
-        try:
-            return await _unless(gone, worker.send(operation, body, reservation), worker.interrupt)
-        except WorkerLost as lost:
-            if lost.killed:
-                raise past_deadline(self._settings.deadline) from None
-            detail = "The worker ended during this request, and has been replaced."
-            raise Problem("worker-lost", detail) from None
+        for _ in range(MAX_HANDOVERS):
+            worker = None
+            while worker is None or worker not in self._main.alive:
+                worker = self._main.idle.pop() if self._main.idle else await self._turn(arrival, gone)
+            try:
+                return await _unless(gone, worker.send(job, reservation), worker.interrupt)
+            except WorkerLost as lost:
+                if lost.unread:
+                    continue
+                if lost.killed:
+                    raise past_deadline(self._settings.deadline) from None
+                break
+        raise Problem("worker-lost", "The worker ended during this request; the service's log says how.")
 
     def _quick_worker(self, now: float) -> WorkerProcess | None:
         for worker in self._quick.alive:

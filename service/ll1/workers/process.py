@@ -11,24 +11,20 @@ import time
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
-from typing import NamedTuple
 
 from ll1.serving.problems import Problem
 from ll1.serving.settings import Settings
 from ll1.workers import frames
 from ll1.workers.buffers import Reservation
-
-
-class Reply(NamedTuple):
-    status: int
-    chunks: list[bytes]
+from ll1.workers.frames import Job, Reply
 
 
 class WorkerLost(Exception):
-    """The process ended before it had answered; `killed` if that was for being late."""
+    """The process ended before it had answered: `killed` for being late, or with the job still `unread`."""
 
-    def __init__(self, killed: bool) -> None:
+    def __init__(self, *, killed: bool, unread: bool) -> None:
         self.killed = killed
+        self.unread = unread
 
 
 class WorkerProcess(asyncio.Protocol):
@@ -39,7 +35,8 @@ class WorkerProcess(asyncio.Protocol):
         self._on_lost = on_lost
         self._loop = asyncio.get_running_loop()
         self._greeting = pickle.dumps((settings, quick))
-        self._killed = False
+        self.is_late = False
+        self._stage = "before loading any plugin"
         self._header = b""
         self._chunks: list[bytes] = []
         self.jobs: deque[tuple[asyncio.Future[Reply], Reservation | None]] = deque()
@@ -58,20 +55,40 @@ class WorkerProcess(asyncio.Protocol):
         self._transport.write(self._greeting)
         return b"".join((await reply).chunks)
 
-    def send(self, operation: str, body: list[bytes], reservation: Reservation) -> "asyncio.Future[Reply]":
-        self._transport.writelines([frames.JOB.pack(operation.encode(), sum(map(len, body))), *body])
+    def send(self, job: Job, reservation: Reservation) -> "asyncio.Future[Reply]":
+        # A transport closes a moment before `connection_lost` is called, and that will fail the job.
+        if not self._transport.is_closing():
+            header = frames.JOB.pack(job.operation.encode(), sum(map(len, job.body)), job.is_gzipped, job.takes_gzip)
+            self._transport.writelines([header, *job.body])
         return self._expect(reservation)
+
+    @property
+    def is_abandoned(self) -> bool:
+        """Whether nobody waits for the job in hand."""
+        return bool(self.jobs) and self.jobs[0][0].done()
 
     def interrupt(self) -> None:
         """Bring the deadline of the job in hand forward to now."""
-        self.process.send_signal(signal.SIGALRM)
+        if self.process.returncode is None:
+            os.kill(self.process.pid, signal.SIGALRM)
 
     def kill(self) -> None:
         """End the process, and any that a plugin started."""
-        self._killed = True
         if self.process.returncode is None:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self.process.pid, signal.SIGKILL)
+
+    async def fate(self) -> str:
+        """How a lost process ended, in words."""
+        self.kill()
+        status = await asyncio.to_thread(self.process.wait)
+        if self.is_late:
+            how = "was killed for taking too long"
+        elif status < 0:
+            how = f"was ended by signal {-status} ({signal.strsignal(-status)})"
+        else:
+            how = f"exited with status {status}"
+        return f"{how} {self._stage}".rstrip()
 
     def _expect(self, reservation: Reservation | None) -> "asyncio.Future[Reply]":
         if not self.jobs:
@@ -88,7 +105,7 @@ class WorkerProcess(asyncio.Protocol):
                 self._header += data[at : (at := at + wanted)]
                 if len(self._header) < frames.REPLY.size:
                     return
-                self._status, self._missing = frames.REPLY.unpack(self._header)
+                self._status, self._missing, self._is_gzipped = frames.REPLY.unpack(self._header)
                 self._make_room(reply, reservation)
             chunk = data[at : (at := at + self._missing)]
             self._missing -= len(chunk)
@@ -105,17 +122,23 @@ class WorkerProcess(asyncio.Protocol):
             reply.set_exception(problem)
 
     def _finish(self, reply: "asyncio.Future[Reply]") -> None:
+        chunks, self._header, self._chunks = self._chunks, b"", []
+        if self._status == frames.STARTING:
+            self._stage = b"".join(chunks).decode()
+            return
+        self._stage = ""
         if not reply.done():
-            reply.set_result(Reply(self._status, self._chunks))
-        self._header, self._chunks = b"", []
+            reply.set_result(Reply(self._status, chunks, self._is_gzipped))
         self.jobs.popleft()
-        if not self.jobs:
+        # An answer can cross the kill, and the next job must not be blamed for it.
+        if not self.jobs and not self.is_late:
             self._on_free(self)
 
     def connection_lost(self, exc: Exception | None) -> None:
+        # A socket whose other end had read everything closes without an error.
         for reply, _ in self.jobs:
             if not reply.done():
-                reply.set_exception(WorkerLost(self._killed))
+                reply.set_exception(WorkerLost(killed=self.is_late, unread=exc is not None))
         self._on_lost(self)
 
 

@@ -3,7 +3,6 @@
 import asyncio
 import time
 from collections.abc import Callable, Coroutine
-from contextlib import suppress
 from typing import Any
 
 from ll1.serving import logs
@@ -13,7 +12,12 @@ from ll1.workers.process import WorkerLost, WorkerProcess
 
 # How long after its deadline a worker is killed, if it has not stopped by itself.
 GRACE = 1.0
+# For each plugin.
 START_TIMEOUT = 120
+
+
+class StartError(Exception):
+    """A worker could not start, for the reason that this gives."""
 
 
 class Supervisor:
@@ -44,9 +48,20 @@ class Supervisor:
             worker.process.wait()
 
     async def _add(self) -> bytes:
-        worker = WorkerProcess(self._settings, self._quick, on_free=self._freed, on_lost=self._lost)
+        try:
+            worker = WorkerProcess(self._settings, self._quick, on_free=self._freed, on_lost=self._lost)
+        except OSError as error:
+            raise StartError(f"A worker could not start: {error}.") from None
         self._processes.add(worker)
-        return await worker.start()
+        try:
+            return await worker.start()
+        except WorkerLost:
+            raise StartError(f"A worker could not start: it {await self._bury(worker)}.") from None
+
+    async def _bury(self, worker: WorkerProcess) -> str:
+        fate = await worker.fate()
+        self._processes.discard(worker)
+        return fate
 
     async def _watch(self) -> None:
         while True:
@@ -54,7 +69,11 @@ class Supervisor:
             for worker in self._processes:
                 patience = self._settings.deadline + GRACE if worker in self.alive else START_TIMEOUT
                 if worker.jobs and time.monotonic() - worker.last_progress > patience:
+                    worker.is_late = True
                     worker.kill()
+                elif worker.is_abandoned and worker in self.alive:
+                    # The first interruption is lost on a worker that had not yet begun the job.
+                    worker.interrupt()
 
     def _freed(self, worker: WorkerProcess) -> None:
         for group in (self.alive, self.idle):
@@ -63,8 +82,8 @@ class Supervisor:
         self._on_free()
 
     def _lost(self, worker: WorkerProcess) -> None:
-        if not self._closed:
-            self._spawn(self._replace(worker, pause=0 if worker in self.alive else 1))
+        if worker in self.alive and not self._closed:
+            self._spawn(self._replace(worker))
         for group in (self.alive, self.idle):
             if worker in group:
                 group.remove(worker)
@@ -73,19 +92,14 @@ class Supervisor:
         self._tasks.add(task := asyncio.create_task(work))
         task.add_done_callback(self._tasks.discard)
 
-    async def _replace(self, worker: WorkerProcess, pause: float) -> None:
-        worker.kill()
-        status = await asyncio.to_thread(worker.process.wait)
-        self._processes.discard(worker)
-        logs.log("warning", "A worker ended, and is replaced.", exit_status=status)
+    async def _replace(self, worker: WorkerProcess) -> None:
+        fate = await self._bury(worker)
+        logs.log("warning", f"A worker {fate}, and is replaced.", exit_status=worker.process.returncode)
         self._metrics.worker_restarts.inc()
         while True:
-            await asyncio.sleep(pause)
             try:
-                # One that ends while it starts is lost in its turn, and so replaced again.
-                with suppress(WorkerLost):
-                    await self._add()
+                await self._add()
                 return
-            except OSError as error:
-                logs.log("error", f"A worker could not be started: {error}")
-                pause = 1
+            except StartError as error:
+                logs.log("error", str(error))
+                await asyncio.sleep(1)
