@@ -22,6 +22,8 @@ settings:
   workers: 0  # 0 for one per CPU of resources.limits.cpu, 8 at most.
   deadline: 30
   transfer_timeout: 60
+  keep_alive_timeout: 75  # More than the proxy in front keeps an idle connection: 620 behind Google's load balancer.
+  min_gzip_bytes: 64Ki
   worker_memory_bytes: 1536Mi
   cache_bytes: 128Mi
   max_body_bytes: 32Mi
@@ -51,7 +53,7 @@ languages: {}
 # Left out, limits.memory is what the settings can use: 4Gi with these values. A smaller one is refused.
 resources:
   requests:
-    cpu: 500m
+    cpu: 500m  # Lowered to limits.cpu, if that is less.
     memory: 384Mi
   limits:
     cpu: 2

@@ -1,5 +1,6 @@
 """Real helm on the chart, and a stand-in for the kubelet that runs what it renders."""
 
+import base64
 import json
 import os
 import subprocess
@@ -22,8 +23,8 @@ def helm(*arguments, stdin=None):
     return subprocess.run([tool("helm"), *map(str, arguments)], input=stdin, capture_output=True, encoding="utf-8")
 
 
-def template(*arguments, release="ll1", **values):
-    return helm("template", release, CHART, *arguments, "--values", "-", stdin=json.dumps(values))
+def template(*arguments, release="ll1", chart=CHART, **values):
+    return helm("template", release, chart, *arguments, "--values", "-", stdin=json.dumps(values))
 
 
 def render(*arguments, **values):
@@ -55,12 +56,17 @@ def environment(container, secrets=SECRETS):
     }
 
 
+def files_of(config_map):
+    texts = {name: text.encode() for name, text in config_map.get("data", {}).items()}
+    return texts | {name: base64.b64decode(text) for name, text in config_map.get("binaryData", {}).items()}
+
+
 def mount(files, folder):
     """As the kubelet lays out a ConfigMap: each file is a link into a hidden folder."""
     (folder / "..2030_01_01").mkdir(parents=True)
     (folder / "..data").symlink_to("..2030_01_01")
-    for name, text in files.items():
-        (folder / "..data" / name).write_bytes(text.encode())
+    for name, content in files.items():
+        (folder / "..data" / name).write_bytes(content)
         (folder / name).symlink_to(f"..data/{name}")
 
 
@@ -74,7 +80,7 @@ def deployed(manifests, root, secrets=SECRETS):
         path, files = place["mountPath"], {}
         if source := volumes[place["name"]].get("configMap"):
             assert source["name"] == manifests["ConfigMap"]["metadata"]["name"]
-            files = manifests["ConfigMap"]["data"]
+            files = files_of(manifests["ConfigMap"])
         mount(files, root / path.lstrip("/"))
         variables = {name: value.replace(path, f"{root}{path}") for name, value in variables.items()}
     command, *arguments = spec["args"]

@@ -2,6 +2,7 @@
 
 import re
 
+import kubernetes_validate
 import pytest
 import yaml
 
@@ -33,6 +34,17 @@ def test_the_manuals_language_parses(tmp_path):
     (values,) = [yaml.safe_load(block) for block in blocks if block.startswith("languages:")]
     with deployed(render(**values, settings={"workers": 1}), tmp_path) as server:
         assert server.post("parse", language="sum", source="1 + 2").json()["value"] == 3
+
+
+def test_a_language_may_be_in_any_encoding(tmp_path):
+    encodings, arguments = ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"], []
+    for encoding in encodings:
+        (tmp_path / encoding).write_bytes("S -> été S | cœur\r\n".encode(encoding))
+        arguments += ["--set-file", f"languages.{encoding}.grammar={tmp_path / encoding}"]
+    manifests = render(*arguments, settings={"workers": 1})
+    assert kubernetes_validate.validate(manifests["ConfigMap"], "1.37", strict=True)
+    with deployed(manifests, tmp_path) as server:
+        assert all(server.post("parse", language=name, source="été cœur").json()["accepted"] for name in encodings)
 
 
 def test_the_test_pod_tells_why_a_plugin_is_missing(tmp_path):

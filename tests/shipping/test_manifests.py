@@ -123,8 +123,11 @@ def test_scheduling_values_reach_the_pod(everything):
     assert values["extraEnv"][0] in container(everything)["env"]
 
 
-def test_a_change_to_a_language_rolls_the_pods():
-    before, after = (pod(render(languages={"one": {"grammar": grammar}})) for grammar in ("S -> a", "S -> b"))
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+def test_a_change_to_a_language_rolls_the_pods(tmp_path, encoding):
+    for letter in "éè":
+        (tmp_path / letter).write_bytes(f"S -> {letter}".encode(encoding))
+    before, after = (pod(render("--set-file", f"languages.one.grammar={tmp_path / letter}")) for letter in "éè")
     assert before != after
 
 
@@ -134,8 +137,13 @@ def test_a_file_reaches_the_config_map_unchanged(tmp_path):
     assert render("--set-file", f"languages.odd.grammar={file}")["ConfigMap"]["data"] == {"odd.ll1": text}
 
 
-@pytest.mark.parametrize("release", ["true", "a" * 53])
+@pytest.mark.parametrize("release", ["true", "a" * 53, "2024-course", "my.app", "1e3", "2.ll1", "9." * 26 + "9"])
 def test_names_and_labels_are_valid_for_any_release(release):
     for manifest in render(release=release).values():
         assert re.fullmatch(r"[a-z][a-z0-9-]{0,61}[a-z0-9]", manifest["metadata"]["name"])
         assert manifest["metadata"]["labels"]["app.kubernetes.io/instance"] == release
+
+
+@pytest.mark.parametrize(("release", "name"), [("ll1", "ll1"), ("a-1", "a-1-ll1"), ("2024-course", "ll1-2024-course")])
+def test_the_resources_are_named_after_the_release(release, name):
+    assert render(release=release)["Service"]["metadata"]["name"] == name

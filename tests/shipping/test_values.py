@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 from dataclasses import asdict, replace
 
 import pytest
@@ -75,6 +76,20 @@ def test_more_memory_may_be_given(resources, limit):
     assert container(render(resources=resources))["resources"]["limits"] == {"cpu": 2, "memory": limit}
 
 
+@pytest.mark.parametrize(("limit", "request_"), [("250m", "250m"), (0.1, 0.1), ("0.499", "0.499"), ("501m", "500m")])
+def test_the_default_cpu_request_gives_way_to_a_lower_limit(limit, request_):
+    resources = container(render(resources={"limits": {"cpu": limit}}))["resources"]
+    assert (resources["limits"]["cpu"], resources["requests"]["cpu"]) == (limit, request_)
+
+
+def test_the_values_of_the_first_release_still_render(tmp_path):
+    """`--reuse-values` puts the old defaults in place of the new."""
+    chart = shutil.copytree(CHART, tmp_path / "ll1")
+    record = json.loads((ROOT / "tests/released/records/342a13f/chart.json").read_text())
+    (chart / "values.yaml").write_text(json.dumps(record["defaults"]))
+    assert settings(render(chart=chart)) == settings(render())
+
+
 @pytest.mark.parametrize(("deadline", "delay"), [(20, 5), (300.25, 60), (0.5, 0)])
 def test_the_grace_period_outlasts_the_shutdown(deadline, delay):
     manifests = render(settings={"deadline": deadline}, shutdownDelaySeconds=delay)
@@ -101,6 +116,15 @@ def test_the_grace_period_outlasts_the_shutdown(deadline, delay):
         ({"settings": {"worker_memory_bytes": "127Mi"}}, "at least 128Mi"),
         ({"resources": {"limits": {"memory": "4G"}}}, "below the 4096Mi"),
         ({"resources": {"limits": {"cpu": None}}}, "resources.limits.cpu or settings.workers"),
+        ({"resources": {"requests": {"cpu": 4}}}, "requests.cpu (4) is above"),
+        ({"resources": {"requests": {"memory": "6Gi"}, "limits": {"memory": "5Gi"}}}, "requests.memory (6Gi) is above"),
+        ({"resources": {"requests": {"ephemeral-storage": "1Gi"}, "limits": {"ephemeral-storage": "1G"}}}, "storage"),
+        ({"languages": {"reused": {"grammar": "\ufffd\ufffdS\0"}}}, "languages.reused.grammar was UTF-16"),
+        ({"languages": {"huge": {"grammar": "é" * 600_000}}}, "a ConfigMap holds 1Mi"),
+        ({"languages": {"a": {"grammar": "S -> a"}}, "extraVolumes": [{"name": "languages"}]}, "extraVolumes"),
+        ({"podLabels": {"course": "Compilers 101"}}, "podLabels"),
+        ({"ingress": {"enabled": True, "hosts": ["192.0.2.1"]}}, "DNS names"),
+        ({"ingress": {"enabled": True, "hosts": ["ll1.example."]}}, "DNS names"),
         ({"languages": {"../up": {"grammar": "S -> a"}}}, "../up"),
         ({"languages": {"bare": "S -> a"}}, "bare"),
         ({"ingress": {"enabled": True}}, "ingress.hosts"),

@@ -1,6 +1,10 @@
+{{/* A release's name may have dots and begin with a digit, and a Service's may not. */}}
 {{- define "ll1.fullname" -}}
 {{- $name := ternary .Release.Name (printf "%s-%s" .Release.Name .Chart.Name) (contains .Chart.Name .Release.Name) -}}
-{{- .Values.fullnameOverride | default $name | trunc 63 | trimSuffix "-" -}}
+{{- if regexMatch "^[0-9]" $name -}}
+  {{- $name = printf "%s-%s" .Chart.Name .Release.Name -}}
+{{- end -}}
+{{- .Values.fullnameOverride | default $name | replace "." "-" | trunc 63 | trimSuffix "-" -}}
 {{- end -}}
 
 {{- define "ll1.releaseLabels" -}}

@@ -3,12 +3,17 @@
 {{- if kindIs "string" . }}{{ . }}{{ else if kindIs "slice" . }}{{ join "," . }}{{ else }}{{ toJson . }}{{ end -}}
 {{- end -}}
 
-{{/* A Kubernetes quantity, such as 1.5Gi or 500m, rounded up to whole bytes or CPUs. */}}
-{{- define "ll1.whole" -}}
+{{/* A Kubernetes quantity, such as 1.5Gi or 500m, as a number. */}}
+{{- define "ll1.number" -}}
 {{- $text := include "ll1.text" . -}}
 {{- $unit := regexFind "[A-Za-z]*$" $text -}}
-{{- $factors := dict "" 1 "m" 0.001 "k" 1e3 "M" 1e6 "G" 1e9 "T" 1e12 "Ki" 0x400 "Mi" 0x100000 "Gi" 0x40000000 "Ti" 0x10000000000 -}}
-{{- mulf (trimSuffix $unit $text) (get $factors $unit) | ceil | int64 -}}
+{{- $factors := dict "" 1 "m" 0.001 "k" 1e3 "M" 1e6 "G" 1e9 "T" 1e12 "P" 1e15 "E" 1e18 "Ki" 0x400 "Mi" 0x100000 "Gi" 0x40000000 "Ti" 0x10000000000 "Pi" 0x4000000000000 "Ei" 0x1000000000000000 -}}
+{{- mulf (trimSuffix $unit $text) (get $factors $unit) -}}
+{{- end -}}
+
+{{/* The same, rounded up to whole bytes or CPUs. */}}
+{{- define "ll1.whole" -}}
+{{- include "ll1.number" . | ceil | int64 -}}
 {{- end -}}
 
 {{- define "ll1.mebibytes" -}}
@@ -45,6 +50,24 @@
 {{- /* Kubernetes refuses a limit below the request. */ -}}
 {{- $requested := (.Values.resources.requests).memory | default 0 | include "ll1.mebibytes" -}}
 {{- $given | default (printf "%dMi" (max $needed $requested)) | include "ll1.text" -}}
+{{- end -}}
+
+{{/* Kubernetes refuses a request above its limit. The default request for CPU gives way; any other is a mistake. */}}
+{{- define "ll1.resources" -}}
+{{- $resources := merge (dict "limits" (dict "memory" (include "ll1.memoryLimit" .))) (deepCopy .Values.resources) -}}
+{{- range $name, $request := $resources.requests -}}
+  {{- $limit := get $resources.limits $name -}}
+  {{- if and $request $limit -}}
+  {{- if gt (include "ll1.number" $request | float64) (include "ll1.number" $limit | float64) -}}
+    {{- if and (eq $name "cpu") (eq (toString $request) "500m") -}}
+      {{- $_ := set $resources.requests $name $limit -}}
+    {{- else -}}
+      {{- fail (printf "resources.requests.%s (%v) is above resources.limits.%s (%v)." $name $request $name $limit) -}}
+    {{- end -}}
+  {{- end -}}
+  {{- end -}}
+{{- end -}}
+{{- toYaml $resources -}}
 {{- end -}}
 
 {{/* After SIGTERM the server allows a request a deadline's wait and a deadline's work, with a second over each. */}}

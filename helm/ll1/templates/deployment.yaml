@@ -2,10 +2,15 @@
 {{- $mounts := .Values.extraVolumeMounts | default list }}
 {{- $annotations := .Values.podAnnotations | default dict }}
 {{- if .Values.languages }}
+  {{- range concat $volumes $mounts }}
+  {{- if or (eq (.name | toString) "languages") (eq (.mountPath | toString) "/etc/ll1/languages") }}
+    {{- fail "extraVolumes and extraVolumeMounts cannot use the name languages or the path /etc/ll1/languages: the value languages does." }}
+  {{- end }}
+  {{- end }}
   {{- $volumes = append $volumes (dict "name" "languages" "configMap" (dict "name" (include "ll1.fullname" .))) }}
   {{- $mounts = append $mounts (dict "name" "languages" "mountPath" "/etc/ll1/languages" "readOnly" true) }}
   {{- /* Languages are read at the start, so a change has to roll the pods. */}}
-  {{- $annotations = merge (dict "checksum/languages" (toJson .Values.languages | sha256sum)) $annotations }}
+  {{- $annotations = merge (dict "checksum/languages" (include "ll1.languageFiles" . | sha256sum)) $annotations }}
 {{- end -}}
 apiVersion: apps/v1
 kind: Deployment
@@ -55,8 +60,7 @@ spec:
                 command: [sleep, {{ int . | quote }}]
           {{- end }}
           resources:
-            {{- $memory := dict "limits" (dict "memory" (include "ll1.memoryLimit" .)) }}
-            {{- merge $memory .Values.resources | toYaml | nindent 12 }}
+            {{- include "ll1.resources" . | nindent 12 }}
           volumeMounts:
             {{- toYaml $mounts | nindent 12 }}
       volumes:

@@ -17,6 +17,9 @@ spec:
   {{- end }}
   rules:
     {{- range .Values.ingress.hosts }}
+    {{- if or (regexMatch "(^|\\.)[.-]|-\\.|[.-]$" .) (regexMatch "^[0-9]+(\\.[0-9]+){3}$" .) }}
+      {{- fail (printf "ingress.hosts takes DNS names, and %s is not one." .) }}
+    {{- end }}
     - host: {{ quote . }}
       http:
         paths:
