@@ -8,9 +8,19 @@ False
 """
 
 from ll1.analysis import Analysis, analyse
+from ll1.analysis.lr.automaton import Automaton, automaton
 from ll1.conversion import transform
 from ll1.documents import export
-from ll1.errors import ActionError, GrammarError, LexerError, LimitError, LL1Error, NotLL1Error, RequestError
+from ll1.errors import (
+    ActionError,
+    GrammarError,
+    LexerError,
+    LimitError,
+    LL1Error,
+    NotLL1Error,
+    NotLRError,
+    RequestError,
+)
 from ll1.generation import generate
 from ll1.grammar.model import Grammar, Production, TokenRule
 from ll1.lexing import tokenize
@@ -23,6 +33,7 @@ from ll1.trees.nodes import Node
 __all__ = [
     "ActionError",
     "Analysis",
+    "Automaton",
     "Grammar",
     "GrammarError",
     "LL1Error",
@@ -31,6 +42,7 @@ __all__ = [
     "Limits",
     "Node",
     "NotLL1Error",
+    "NotLRError",
     "ParseResult",
     "Parser",
     "Production",
@@ -38,6 +50,7 @@ __all__ = [
     "RequestError",
     "TokenRule",
     "analyse",
+    "automaton",
     "export",
     "from_productions",
     "generate",

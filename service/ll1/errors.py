@@ -55,6 +55,12 @@ class NotLL1Error(LL1Error):
     code = "not-ll1"
 
 
+class NotLRError(LL1Error):
+    """A grammar whose table has conflicts under the LR method that was asked for."""
+
+    code = "not-lr"
+
+
 class LimitError(LL1Error):
     """Work or an answer larger than the limit that `facts["limit"]` names."""
 

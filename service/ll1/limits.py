@@ -21,6 +21,7 @@ class Limits:
     max_value_items: int = field(default=10_000_000, metadata={"help": "items in an attribute value"})
     max_errors: int = field(default=100, metadata={"help": "errors reported in one source"})
     max_answer_bytes: int = field(default=512 * MIB, metadata={"help": "bytes in an answer"})
+    max_states: int = field(default=20_000, metadata={"help": "states in an LR automaton"})
 
     def check(self, name: str, amount: int) -> None:
         """Refuse an amount above the limit called `name`."""

@@ -15,7 +15,7 @@ def test_a_bison_file():
     )
     grammar = read_grammar(BISON)
     assert (grammar.notation, grammar.start) == ("yacc", "input")
-    assert grammar.precedence == (PrecedenceLevel("left", ("PLUS", "-")), PrecedenceLevel("nonassoc", ("NEG",)))
+    assert grammar.precedence == (PrecedenceLevel("left", ("PLUS", "-")), PrecedenceLevel("precedence", ("NEG",)))
     assert [production.prec for production in grammar.productions if production.prec] == ["NEG"]
 
 

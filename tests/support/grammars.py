@@ -4,12 +4,14 @@ import inspect
 import json
 import random
 import re
+from dataclasses import replace
 from importlib.resources import files
 from itertools import product
 
 from pycparser.c_parser import CParser
 
 import ll1
+from ll1.grammar.model import PrecedenceLevel
 from tests.support.outside import shared
 
 EXPRESSIONS = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | nb"
@@ -51,12 +53,27 @@ def random_ebnf_grammars(seed, count):
         yield ll1.read_grammar(f"s: {sequence(2)} | {sequence(1)}\nt: 'c' | {sequence(1)}", notation="ebnf")
 
 
+def with_random_precedence(grammars, seed):
+    """Those that have no useless symbol, with levels for most terminals and a `%prec` here and there."""
+    rng = random.Random(seed)
+    for grammar in grammars:
+        if (analysis := ll1.analyse(grammar)).unreachable or analysis.unproductive:
+            continue
+        lines = [[] for _ in range(rng.randint(1, 3))]
+        for terminal in [*rng.sample(grammar.terminals, max(len(grammar.terminals) - rng.choice([0, 0, 1]), 0)), "P"]:
+            rng.choice(lines).append(terminal)
+        sides = ["left", "left", "right", "right", "nonassoc", "precedence"]
+        levels = tuple(PrecedenceLevel(rng.choice(sides), tuple(line)) for line in lines if line)
+        productions = (replace(p, prec="P" if rng.random() < 0.15 else None) for p in grammar.productions)
+        yield replace(grammar, productions=tuple(productions), precedence=levels)
+
+
 def parsable(grammars, **options):
-    """Those that the analyser can run, each with its parser."""
+    """Those that the method can run, each with its parser."""
     for grammar in grammars:
         try:
             yield grammar, ll1.Parser(grammar, **options)
-        except ll1.NotLL1Error:
+        except (ll1.NotLL1Error, ll1.NotLRError):
             continue
 
 

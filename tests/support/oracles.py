@@ -1,5 +1,8 @@
 """Plain, slow ways to the right answers, which share nothing with the package."""
 
+from collections import Counter
+from itertools import product
+
 
 def sentences(grammar, length):
     """The sentences up to a length, by iterating to a fixed point."""
@@ -33,6 +36,25 @@ def earley(grammar, word):
         if not charts[-1]:
             return position, {rest[0] for _, rest, _ in chart if rest and rest[0] not in grammar.nonterminals}
     return None
+
+
+def count_trees(grammar, word):
+    """0, 1, or 2 for several, by iterating to a fixed point."""
+    counts = {(terminal, at, at + 1): 1 for at, terminal in enumerate(word)}
+    before = None
+    while before != (before := dict(counts)):
+        for head in grammar.nonterminals:
+            for start in range(len(word) + 1):
+                totals = Counter()
+                for production in (p for p in grammar.productions if p.head == head):
+                    ways = Counter({start: 1})
+                    for symbol in production.body:
+                        ways, earlier = Counter(), ways
+                        for at, end in product(earlier, range(len(word) + 1)):
+                            ways[end] += earlier[at] * counts.get((symbol, at, end), 0)
+                    totals += ways
+                counts |= {(head, start, end): min(total, 2) for end, total in totals.items()}
+    return counts.get((grammar.start, 0, len(word)), 0)
 
 
 def nodes(tree):

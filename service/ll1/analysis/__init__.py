@@ -7,7 +7,8 @@ from ll1.analysis import causes
 from ll1.analysis.ambiguity import Ambiguity, find_ambiguity
 from ll1.analysis.causes import CommonPrefix, LeftRecursion
 from ll1.analysis.conflicts import Conflict, find_conflicts
-from ll1.analysis.examples import MAX_EXAMPLE_TERMINALS, Examples
+from ll1.analysis.examples import EXAMPLES_TOO_LONG, Examples
+from ll1.analysis.lr.classes import classify
 from ll1.analysis.masks import Sets, Table, Terminals
 from ll1.errors import Notice
 from ll1.grammar.model import EPSILON, Grammar
@@ -97,14 +98,16 @@ class Analysis:
         return find_ambiguity(self._sets)
 
     @cached_property
+    def classes(self) -> dict[str, bool | None]:
+        """Whether the grammar is `ll1`, `lr0`, `slr1`, `lalr1` and `lr1`; None if a table is past a limit."""
+        return classify(self._sets, self._limits)
+
+    @cached_property
     def warnings(self) -> list[Notice]:
         """The reader's warnings, and those of the analysis."""
         warnings = [*self.grammar.warnings, *causes.no_base_case(self._sets)]
         if self.conflicts and self._examples.too_long:
-            message = (
-                f"Some conflicts have no example, as the examples would hold over {MAX_EXAMPLE_TERMINALS:,} terminals."
-            )
-            warnings.append(Notice("example-too-long", message))
+            warnings.append(EXAMPLES_TOO_LONG)
         return warnings
 
     def _by_nonterminal(self, masks: dict[str, int]) -> dict[str, Terminals]:

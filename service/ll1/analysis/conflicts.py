@@ -8,6 +8,7 @@ from typing import Literal
 
 from ll1.analysis import graphs
 from ll1.analysis.examples import Examples
+from ll1.analysis.lr.rows import Winner
 from ll1.analysis.masks import Sets
 from ll1.analysis.sets import leading
 from ll1.grammar.model import Place
@@ -19,15 +20,21 @@ QUOTED_RULES = 4
 
 @dataclass(frozen=True, slots=True)
 class Conflict:
-    """One cell of the table. `places` are where its productions stand in the text, if they came from text."""
+    """One cell of a table. `places` are where its productions stand in the text, if they came from text.
+
+    In an LR table it has a `state`, and its productions are those to reduce by; `nonterminal` is the first one's head.
+    If precedence settled it, it has a `winner`.
+    """
 
     nonterminal: str
     terminal: str
     productions: tuple[int, ...]
-    kind: Literal["first-first", "first-follow"]
+    kind: Literal["first-first", "first-follow", "shift-reduce", "reduce-reduce"]
     message: str
     example: tuple[str, ...] | None
     places: tuple[Place, ...]
+    state: int | None = None
+    winner: Winner | None = None
 
 
 def find_conflicts(sets: Sets, examples: Examples, limits: Limits) -> list[Conflict]:

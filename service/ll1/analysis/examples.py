@@ -11,9 +11,14 @@ from itertools import compress
 from ll1.analysis.masks import Sets
 from ll1.analysis.sets import deriving
 from ll1.analysis.shortest import Rule, Shortest
+from ll1.errors import Notice
 
 # An example can be exponentially long, and a chain of n rules has n of them: so they share one allowance.
 MAX_EXAMPLE_TERMINALS = 500_000
+EXAMPLES_TOO_LONG = Notice(
+    "example-too-long",
+    f"Some conflicts have no example, as the examples would hold over {MAX_EXAMPLE_TERMINALS:,} terminals.",
+)
 
 
 class Examples:

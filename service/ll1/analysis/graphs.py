@@ -1,15 +1,17 @@
-"""Graph algorithms over symbols. None recurses, so a chain of rules may be as long as it likes."""
+"""Graph algorithms. None recurses, so a chain of rules may be as long as it likes."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from typing import TypeVar
 
-Graph = Mapping[str, Iterable[str]]
+Node = TypeVar("Node", bound=Hashable)
+Graph = Mapping[Node, Iterable[Node]]
 
 
-def strongly_connected_components(graph: Graph) -> Iterator[list[str]]:
+def strongly_connected_components(graph: Graph[Node]) -> Iterator[list[Node]]:
     """Tarjan's algorithm. A component comes after all those that it reaches. Edges that leave the graph are ignored."""
     finished = len(graph)
-    low: dict[str, int] = {}
-    pending: list[str] = []
+    low: dict[Node, int] = {}
+    pending: list[Node] = []
     for root in graph:
         if root in low:
             continue
@@ -41,14 +43,14 @@ def strongly_connected_components(graph: Graph) -> Iterator[list[str]]:
                     low[parent] = min(low[parent], low[node])
 
 
-def cycles(graph: Graph) -> Iterator[list[str]]:
+def cycles(graph: Graph[Node]) -> Iterator[list[Node]]:
     """The components that hold a cycle."""
     for component in strongly_connected_components(graph):
         if len(component) > 1 or component[0] in graph[component[0]]:
             yield component
 
 
-def propagate(seeds: Mapping[str, int], includes: Graph) -> dict[str, int]:
+def propagate(seeds: Mapping[Node, int], includes: Graph[Node]) -> dict[Node, int]:
     """DeRemer and Pennello's digraph algorithm: the least sets that hold their seeds and the sets they include."""
     sets = dict(seeds)
     # Grammars are mostly written top down, so in the right order one sweep finishes most sets.
@@ -71,7 +73,7 @@ def propagate(seeds: Mapping[str, int], includes: Graph) -> dict[str, int]:
     return sets
 
 
-def breadth_first(graph: Graph, root: str) -> Iterator[tuple[str, str]]:
+def breadth_first(graph: Graph[Node], root: Node) -> Iterator[tuple[Node, Node]]:
     """Each node that a path from `root` leads to, nearest first, with the node before it on a shortest path."""
     seen = set()
     queue = [root]
@@ -83,7 +85,7 @@ def breadth_first(graph: Graph, root: str) -> Iterator[tuple[str, str]]:
                 yield successor, node
 
 
-def shortest_path(graph: Graph, root: str, is_goal: Callable[[str], object]) -> list[str]:
+def shortest_path(graph: Graph[Node], root: Node, is_goal: Callable[[Node], object]) -> list[Node]:
     """The nodes from `root` to the nearest goal, by one edge or more. There must be such a path."""
     previous = {}
     for node, before in breadth_first(graph, root):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache, cached_property, partial
+from itertools import islice
 
 from ll1.analysis import graphs, sets
 from ll1.errors import RequestError
@@ -23,9 +24,12 @@ class Sets:
         self.names = cache(partial(_members, self.alphabet))
 
     @cached_property
+    def _bits(self) -> dict[str, int]:
+        return {terminal: 1 << index for index, terminal in enumerate(self.alphabet)}
+
+    @cached_property
     def first(self) -> dict[str, int]:
-        bits = {terminal: 1 << index for index, terminal in enumerate(self.alphabet)}
-        return sets.first_sets(self.grammar, self.nullable, bits)
+        return sets.first_sets(self.grammar, self.nullable, self._bits)
 
     @cached_property
     def follow(self) -> dict[str, int]:
@@ -64,6 +68,27 @@ class Sets:
         return list(graphs.cycles(self.left_corners))
 
     @cached_property
+    def has_hidden_left_recursion(self) -> bool:
+        """Whether some A derives α A β, where α is nullable and not empty."""
+        cycle_of = {head: number for number, cycle in enumerate(self.left_recursive) for head in cycle}
+        return any(
+            cycle_of.get(corner) == cycle_of[production.head]
+            for production in self.grammar.productions
+            if production.head in cycle_of
+            for corner in islice(sets.leading(production.body, self.nullable), 1, None)
+        )
+
+    @cached_property
+    def is_cyclic(self) -> bool:
+        """Whether some A derives A."""
+        alone: dict[str, list[str]] = {head: [] for head in self.grammar.rules}
+        for production in self.grammar.productions:
+            solid = [symbol for symbol in production.body if symbol not in self.nullable]
+            if len(solid) < 2:
+                alone[production.head] += solid or production.body
+        return any(graphs.cycles(alone))
+
+    @cached_property
     def productive(self) -> set[str]:
         """The symbols that derive a string of terminals, terminals included."""
         return sets.deriving(self.grammar.productions, self.grammar.terminals)
@@ -94,6 +119,10 @@ class Sets:
     @property
     def is_ll1(self) -> bool:
         return not self.clashes and not self.left_recursive
+
+    def mask_of(self, symbols: Iterable[str]) -> int:
+        """The terminals among some distinct symbols."""
+        return sum(filter(None, map(self._bits.get, symbols)))
 
     def first_of(self, symbols: Iterable[str]) -> int:
         mask = 0

@@ -17,6 +17,8 @@ from ll1.errors import Notice, check_choice
 from ll1.grammar.model import Grammar
 from ll1.limits import DEFAULT_LIMITS, Limits
 
+_GIVING_UP = ("ambiguous", "no-precedence")
+
 
 class Conversion:
     """A grammar taken through the chosen steps, or through all until it is LL(1), with the way back."""
@@ -45,6 +47,16 @@ class Conversion:
         """Whether the analyser can run the result: it is LL(1), or precedence declarations settle its conflicts."""
         clashes = self.sets.clashes
         return not self.sets.left_recursive and all(self.settled(head) == mask for head, mask in clashes.items())
+
+    @property
+    def was_tried(self) -> bool:
+        """Whether any step was allowed."""
+        return self._chosen != []
+
+    @property
+    def keeps_all_trees(self) -> bool:
+        """Whether the analyser can run the result, and no tree was given up but by declared precedence."""
+        return self.is_deterministic and all(notice.code not in _GIVING_UP for notice in self.warnings)
 
     @property
     def proves_unambiguous(self) -> bool:

@@ -35,7 +35,7 @@ class Levels:
         """The pull to the right of the `%prec`, else of the last terminal that has a level."""
         if terminal := self._ranking(production):
             level, associativity = self._levels[terminal]
-            return level + {"left": 1, "right": -1, "nonassoc": 0}[associativity]
+            return level + {"left": 1, "right": -1, "nonassoc": 0, "precedence": 0}[associativity]
         return None
 
     def _ranking(self, production: Production) -> str | None:

@@ -135,4 +135,13 @@ def in_order(grammar: Grammar, rules: Rules, new_heads: Mapping[str, Iterable[st
 
 def with_productions(grammar: Grammar, productions: Iterable[Production]) -> Grammar:
     """The grammar with other rules. What spoke of the old rules goes; the lexer stays."""
-    return replace(grammar, productions=tuple(productions), helpers={}, precedence=(), notation="bnf", warnings=())
+    return replace(
+        grammar,
+        productions=tuple(productions),
+        helpers={},
+        precedence=(),
+        notation="bnf",
+        warnings=(),
+        method=None,
+        on_conflict=grammar.on_conflict if grammar.method in (None, "ll1") else None,
+    )

@@ -17,7 +17,11 @@ STRING_NAMES = ("string",)
 
 Body = tuple[str, ...]
 Notation = Literal["bnf", "compact", "ebnf", "yacc"]
-Associativity = Literal["left", "right", "nonassoc"]
+Associativity = Literal["left", "right", "nonassoc", "precedence"]
+LRMethod = Literal["lr0", "slr1", "lalr1", "lr1"]
+LR_TITLES = {"lr0": "LR(0)", "slr1": "SLR(1)", "lalr1": "LALR(1)", "lr1": "LR(1)"}
+MethodName = Literal["ll1", LRMethod, "general", "auto"]
+OnConflict = Literal["refuse", "greedy"]
 
 # The nonterminals that stand for EBNF brackets; they never show in a tree.
 #   group        G -> α | β
@@ -60,7 +64,7 @@ class TokenRule:
 
 @dataclass(frozen=True, slots=True)
 class PrecedenceLevel:
-    """One `%left`, `%right` or `%nonassoc` line. Later levels bind tighter."""
+    """One `%left`, `%right`, `%nonassoc` or `%precedence` line. Later levels bind tighter."""
 
     associativity: Associativity
     terminals: tuple[str, ...]
@@ -79,6 +83,8 @@ class Grammar:
     precedence: tuple[PrecedenceLevel, ...] = ()
     notation: Notation = field(default="bnf", compare=False)
     warnings: tuple[Notice, ...] = field(default=(), compare=False)
+    method: MethodName | None = None
+    on_conflict: OnConflict | None = None
 
     @cached_property
     def rules(self) -> Mapping[str, list[int]]:
@@ -103,6 +109,21 @@ class Grammar:
     def size(self) -> int:
         """How many symbols the productions hold, heads included."""
         return sum(1 + len(production.body) for production in self.productions)
+
+    @cached_property
+    def arities(self) -> tuple[int, ...]:
+        """How many nonterminals each body holds."""
+        return tuple(sum(map(self.rules.__contains__, production.body)) for production in self.productions)
+
+    @cached_property
+    def levels(self) -> Mapping[str, int]:
+        """Where in `precedence` each declared terminal stands."""
+        return {terminal: index for index, level in enumerate(self.precedence) for terminal in level.terminals}
+
+    def level_of(self, production: Production) -> int | None:
+        """As in Bison: that of its `%prec`, else of its last terminal, which may have none."""
+        terminals = filterfalse(self.rules.__contains__, reversed(production.body))
+        return self.levels.get(production.prec or next(terminals, ""))
 
     @cached_property
     def has_actions(self) -> bool:

@@ -36,6 +36,7 @@ def assemble(draft: Draft, alternatives: list[Alternative], notation: Notation) 
         precedence,
         notation,
         draft.source.warnings,
+        **draft.defaults,
     )
     check_actions(grammar)
     return grammar

@@ -1,9 +1,9 @@
-"""Lines that begin with %: the start symbol, tokens, precedence, the lexer and helpers."""
+"""Lines that begin with %: the start symbol, tokens, precedence, the lexer, helpers and defaults."""
 
 import re
 from typing import get_args
 
-from ll1.grammar.model import Associativity, HelperKind
+from ll1.grammar.model import Associativity, HelperKind, MethodName, OnConflict
 from ll1.notation.draft import Draft, Token
 from ll1.notation.lexical import ANGLED, BLANK, OPENING_QUOTES, PRIMED_WORD, plain_primes, read_angled, read_quoted
 
@@ -11,13 +11,10 @@ DIRECTIVE = re.compile(r"%(?!(?:empty|prec)\b)([A-Za-z][\w-]*)")
 # A pattern ends at the first slash that only a comment follows, so the slashes inside it need no escape.
 PATTERN = re.compile(rf"/((?:\\.|[^\\\n])+?)/([ims]*+)(?:{BLANK}*+$|{BLANK}++(?:(?:#|//).*|(?=/\*)))", re.MULTILINE)
 
-_ASSOCIATIVITIES: dict[str, Associativity] = {
-    "left": "left",
-    "right": "right",
-    "nonassoc": "nonassoc",
-    "precedence": "nonassoc",
-}
-_KNOWN = ("start", "token", "ignore", "lexer", "helper", *_ASSOCIATIVITIES)
+_ASSOCIATIVITIES: dict[str, Associativity] = {name: name for name in get_args(Associativity)}
+# The directives that set a default of the grammar, and their choices.
+_DEFAULTS = {"method": MethodName, "on_conflict": OnConflict}
+_KNOWN = ("start", "token", "ignore", "lexer", "helper", *_ASSOCIATIVITIES, *_DEFAULTS)
 
 _GAP = re.compile(rf"(?:{BLANK}++|/\*.{{0,2000}}?\*/|(?://|#){BLANK}*+\w\w.*)*+")
 _BISON_GAP = re.compile(r"(?:\s++|/\*(?s:.*?)(?:\*/|\Z)|//.*|#[ \t].*)*+")
@@ -59,6 +56,8 @@ def read_directive(draft: Draft, match: re.Match[str], *, bison: bool = False) -
             draft.declare(terminal)
     elif name == "helper":
         _declare_helpers(draft, arguments)
+    elif name in _DEFAULTS:
+        _set_default(draft, name, arguments)
     elif len(arguments) > 1 or (draft.start if name == "start" else draft.lexer):
         raise draft.source.error(offset, f"A grammar takes one %{name}, with one name.")
     elif name == "start":
@@ -144,6 +143,13 @@ def _declare_tokens(draft: Draft, arguments: list[Token], bison: bool) -> None:
         elif not (bison and name and token.text[0].isdigit()):
             draft.declare(token)
             name = token.text if token.kind == "word" else None
+
+
+def _set_default(draft: Draft, name: str, arguments: list[Token]) -> None:
+    choices = get_args(_DEFAULTS[name])
+    if name in draft.defaults or len(arguments) > 1 or arguments[0].text not in choices:
+        raise draft.source.error(arguments[0].offset, f"A grammar takes one %{name}, with one of {', '.join(choices)}.")
+    draft.defaults[name] = arguments[0].text
 
 
 def _declare_helpers(draft: Draft, arguments: list[Token]) -> None:

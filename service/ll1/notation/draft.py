@@ -1,7 +1,7 @@
 """What a reader makes of the text: rules whose symbols are not yet told apart into terminals, nonterminals and ε."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from ll1.grammar.model import IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Associativity, HelperKind
 from ll1.notation.options import Options
@@ -71,6 +71,8 @@ class Draft:
     precedence: list[tuple[Associativity, list[Token]]] = field(default_factory=list)
     helpers: dict[str, HelperKind] = field(default_factory=dict)
     helper_offsets: dict[str, int] = field(default_factory=dict)
+    # Further fields of the `Grammar`, by name.
+    defaults: dict[str, Any] = field(default_factory=dict)
     terminals: set[str] = field(init=False)
 
     def __post_init__(self) -> None:

@@ -66,6 +66,9 @@ class _Writer:
         grammar = self._grammar
         if grammar.start != grammar.productions[0].head:
             yield f"%start {self._written[grammar.start]}"
+        for name in ("method", "on_conflict"):
+            if default := getattr(grammar, name):
+                yield f"%{name} {default}"
         if grammar.lexer is not None:
             yield f"%lexer {_terminal(grammar.lexer)}"
         for rule in grammar.token_rules:
