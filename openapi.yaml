@@ -35,7 +35,7 @@ paths:
               textbook:
                 value: {grammar: "E → TE'\nE' → +TE' | ε\nT → FT'\nT' → *FT' | ε\nF → (E) | id", first_of: [["T'", "E'"]]}
               ambiguous:
-                value: {grammar: "E -> E + E | nb | nb !"}
+                value: {grammar: "E -> E + E | nb | nb !", classify: true}
               productions:
                 value: {productions: [{head: S, body: [a, S, b]}, {head: S, body: []}]}
       responses:
@@ -50,14 +50,42 @@ paths:
         "413": {$ref: "#/components/responses/TooLarge"}
         "422": {$ref: "#/components/responses/Unanswerable"}
         "503": {$ref: "#/components/responses/Unavailable"}
+  /v1/automaton:
+    post:
+      operationId: automaton
+      tags: [grammars]
+      summary: The states and the table of an LR method
+      description: LR(0), SLR(1), LALR(1) or canonical LR(1), for the grammar as written, with each conflict explained.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AutomatonRequest"}
+            examples:
+              textbook:
+                value: {grammar: "S -> L = R | R\nL -> * R | id\nR -> L", method: slr1}
+              precedence:
+                value: {grammar: "%left +\nE -> E + E | E * E | id"}
+      responses:
+        "200":
+          description: The automaton.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AutomatonAnswer"}
+        "400": {$ref: "#/components/responses/BadJSON"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "408": {$ref: "#/components/responses/Timeout"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unanswerable"}
+        "503": {$ref: "#/components/responses/Unavailable"}
   /v1/parse:
     post:
       operationId: parse
       tags: [grammars]
       summary: The parse tree of a source, or its errors
       description: >-
-        A PLY lexer makes the tokens and the LL(1) analyser parses them. A grammar that is not LL(1) is converted
-        first; the tree, the derivation, the value and the errors are still in the rules that were written.
+        A PLY lexer makes the tokens and a `method` parses them. For `ll1`, the default, a grammar is converted first if
+        need be. The tree, the derivation, the value and the errors are always in the rules that were written.
       requestBody:
         required: true
         content:
@@ -66,6 +94,10 @@ paths:
             examples:
               calculator:
                 value: {grammar: "E -> E - nb {: $1 - int($3) :} | nb {: int($1) :}", source: 10 - 3 - 2, trace: true, derivation: leftmost}
+              shiftReduce:
+                value: {grammar: "E -> E + T | T\nT -> id", source: a + b, method: lalr1, trace: true}
+              ambiguous:
+                value: {grammar: "E -> E + E | id", source: a + b + c, method: auto}
               language:
                 value: {language: json, source: '{"a": [1, true]}', tree: flat, lines: true}
               errors:
@@ -175,7 +207,8 @@ paths:
       summary: An artefact as a document
       description: >-
         The `grammar`, `sets`, `table` and `trace` come as `markdown`, `latex` or `csv`; the `tree` as `dot` or
-        `latex`. The trace and the tree need an input.
+        `latex`; the `automaton` in all four. The trace and the tree need an input. The table and the trace are those of
+        the `method`.
       requestBody:
         required: true
         content:
@@ -286,7 +319,7 @@ components:
       description: "`too-large`: the body is over the limit."
       content: *problem
     Unanswerable:
-      description: "`bad-request`, `bad-grammar`, `bad-lexer`, `bad-action`, `not-ll1` or `limit-exceeded`."
+      description: "`bad-request`, `bad-grammar`, `bad-lexer`, `bad-action`, `not-ll1`, `not-lr` or `limit-exceeded`."
       content: *problem
     Unavailable:
       description: "`overloaded` or `worker-lost`: the same request may succeed later."
@@ -339,6 +372,27 @@ components:
           type: [array, "null"]
           items: {$ref: "#/components/schemas/Symbols"}
           description: Sentential forms whose FIRST is wanted.
+        classify:
+          type: boolean
+          default: false
+          description: Also say which `classes` the grammar is in.
+    AutomatonRequest:
+      type: object
+      description: Give exactly one of `grammar`, `productions` and `language`.
+      additionalProperties: false
+      properties:
+        grammar: *grammar
+        productions: *productions
+        language: *language
+        notation: *notation
+        start: *start
+        terminals: *terminals
+        end_marker: *end_marker
+        epsilon: *epsilon
+        separator: *separator
+        method:
+          anyOf: [{$ref: "#/components/schemas/LRMethod"}, {type: "null"}]
+          description: By default the grammar's `%method`, if that is one of these, else `lalr1`.
     TransformRequest:
       type: object
       description: Give exactly one of `grammar`, `productions` and `language`.
@@ -402,7 +456,8 @@ components:
           default: true
           description: Whether to convert a grammar that is not LL(1).
         on_conflict: &on_conflict
-          {$ref: "#/components/schemas/OnConflict"}
+          anyOf: [{$ref: "#/components/schemas/OnConflict"}, {type: "null"}]
+          description: By default the grammar's `%on_conflict`, else `refuse`.
     ParseRequest:
       type: object
       description: Give exactly one of `grammar`, `productions` and `language`, and one of `source` and `tokens`.
@@ -444,6 +499,9 @@ components:
         derivation:
           anyOf: [{title: DerivationOrder, type: string, enum: [leftmost, rightmost]}, {type: "null"}]
           description: Give the sentential forms of this derivation.
+        method: &method
+          anyOf: [{$ref: "#/components/schemas/Method"}, {type: "null"}]
+          description: By default the grammar's `%method`, else `ll1`.
     ExportRequest:
       type: object
       description: Give exactly one of `grammar`, `productions` and `language`; for a trace or a tree, an input too.
@@ -468,6 +526,7 @@ components:
         convert: *convert
         on_conflict: *on_conflict
         recover: *recover
+        method: *method
     Notation:
       type: string
       enum: [auto, bnf, compact, ebnf, yacc]
@@ -479,8 +538,14 @@ components:
     OnConflict:
       type: string
       enum: [refuse, greedy]
-      default: refuse
-      description: "`greedy` consumes rather than derives ε, then takes the earlier rule, and warns."
+      description: "`greedy` consumes rather than derives ε, or shifts rather than reduces, then takes the earlier rule, and warns."
+    Method:
+      type: string
+      enum: [ll1, lr0, slr1, lalr1, lr1, general, auto]
+      description: "`general` takes any grammar. `auto` is the first of `ll1`, `lalr1` and `general` that keeps all trees."
+    LRMethod:
+      type: string
+      enum: [lr0, slr1, lalr1, lr1]
     TreeForm:
       type: string
       enum: [nested, flat, none]
@@ -488,7 +553,7 @@ components:
       description: "`flat` gives `nodes` in place of `tree`, for clients whose JSON reader recurses."
     Artefact:
       type: string
-      enum: [grammar, sets, table, trace, tree]
+      enum: [grammar, sets, table, trace, tree, automaton]
     ExportFormat:
       type: string
       enum: [markdown, latex, csv, dot]
@@ -553,9 +618,27 @@ components:
           type: boolean
           description: Whether `/v1/parse` takes the grammar without `greedy`, after converting it if need be.
         ambiguity: {$ref: "#/components/schemas/Ambiguity"}
+        classes: {$ref: "#/components/schemas/Classes"}
         warnings: &warnings
           type: array
           items: {$ref: "#/components/schemas/Notice"}
+    AutomatonAnswer:
+      type: object
+      required: [grammar, method, deterministic, states, conflicts, settled, warnings]
+      properties:
+        grammar: {$ref: "#/components/schemas/Grammar"}
+        method: {$ref: "#/components/schemas/LRMethod"}
+        deterministic: {type: boolean, description: "Whether no cell has two actions, once precedence has chosen."}
+        states:
+          type: array
+          items: {$ref: "#/components/schemas/State"}
+          description: State 0 is the first.
+        conflicts: *conflicts
+        settled:
+          type: array
+          items: {$ref: "#/components/schemas/Conflict"}
+          description: The choices that precedence made, each with its `winner`.
+        warnings: *warnings
     ParseAnswer:
       type: object
       required: [accepted, errors, warnings]
@@ -580,6 +663,8 @@ components:
           type: array
           items: {$ref: "#/components/schemas/Symbols"}
         warnings: *warnings
+        method: {$ref: "#/components/schemas/Method"}
+        ambiguity: {$ref: "#/components/schemas/Ambiguity"}
     TokensAnswer:
       type: object
       required: [tokens, errors, warnings]
@@ -677,9 +762,47 @@ components:
           type: array
           items: {$ref: "#/components/schemas/Production"}
         text: {type: string, description: Text that reads back as this grammar.}
+    Classes:
+      type: object
+      description: Of the rules as written, without precedence. Null is a class whose table is past a limit.
+      required: [ll1, lr0, slr1, lalr1, lr1]
+      properties:
+        ll1: {type: boolean}
+        lr0: {type: [boolean, "null"]}
+        slr1: {type: [boolean, "null"]}
+        lalr1: {type: [boolean, "null"]}
+        lr1: {type: [boolean, "null"]}
+    State:
+      type: object
+      description: Production -1 is the added `S' -> S`. Reducing by it accepts, on the end marker, which is never shifted.
+      required: [items, shift, reduce, goto]
+      properties:
+        items:
+          type: array
+          items: {$ref: "#/components/schemas/Item"}
+        shift: {$ref: "#/components/schemas/Transitions"}
+        reduce: {$ref: "#/components/schemas/TableRow"}
+        goto: {$ref: "#/components/schemas/Transitions"}
+    Transitions:
+      type: object
+      additionalProperties: {type: integer}
+      description: States by symbol.
+    Item:
+      type: object
+      required: [production, dot, kernel, lookaheads]
+      properties:
+        production: {type: integer}
+        dot: {type: integer, description: How many symbols of the body have been read.}
+        kernel: {type: boolean, description: False for an item that the closure added.}
+        lookaheads:
+          type: array
+          items: {type: string}
+          description: Empty under `lr0` and `slr1`, whose items have none.
     Conflict:
       type: object
-      description: A cell of the table with more than one production.
+      description: >-
+        A cell of a table with more than one action. In an LR table it has a `state`, `productions` are those to reduce
+        by, and `nonterminal` is the head of the first.
       required: [nonterminal, terminal, productions, kind, message, places]
       properties:
         nonterminal: {type: string}
@@ -687,7 +810,7 @@ components:
         productions: {$ref: "#/components/schemas/Numbers"}
         kind:
           type: string
-          enum: [first-first, first-follow]
+          enum: [first-first, first-follow, shift-reduce, reduce-reduce]
           description: "`first-first` if two of the productions can begin with the terminal."
         message: {type: string, description: Why the conflict arises.}
         example:
@@ -698,6 +821,11 @@ components:
           type: array
           items: {$ref: "#/components/schemas/Place"}
           description: Where the productions stand in the grammar's text; empty if they come from none.
+        state: {type: integer}
+        winner:
+          type: string
+          enum: [shift, reduce, error]
+          description: What precedence chose. `error` comes of `%nonassoc`.
     Place:
       type: object
       required: [line, column]
@@ -727,13 +855,19 @@ components:
         productions: {$ref: "#/components/schemas/Numbers"}
     Ambiguity:
       type: object
-      description: A sentence with two trees, where a bounded search finds one. Offsets count terminals.
+      description: >-
+        A sentence with two trees. In an analysis, a bounded search found it, and offsets count terminals. In a parse,
+        it is the input.
       required: [sentence, trees]
       properties:
         sentence: {$ref: "#/components/schemas/Symbols"}
         trees:
           type: array
           items: {$ref: "#/components/schemas/Node"}
+        nodes:
+          type: array
+          items: {type: array, items: {$ref: "#/components/schemas/Node"}}
+          description: The two trees, if flat ones were asked for. `trees` is then empty.
     Step:
       type: object
       description: One change. The productions `before` gave way to those `after`.
@@ -805,8 +939,12 @@ components:
           items: {type: string}
           description: The terminals that remain, the end marker last.
         lookahead: {type: string}
-        action: {type: string, enum: [expand, match, accept, error]}
-        production: {type: [integer, "null"], description: Null unless the action is `expand`.}
+        action: {type: string, enum: [expand, match, accept, error, shift, reduce]}
+        production: {type: [integer, "null"], description: Null unless the action is `expand` or `reduce`.}
+        states:
+          type: array
+          items: {type: integer}
+          description: Under an LR method or `general`, the state of each symbol of the stack.
     Notice:
       type: object
       description: A warning. The answer stands, but the caller should know.
@@ -832,6 +970,7 @@ components:
         conflicts:
           type: array
           items: {$ref: "#/components/schemas/Conflict"}
-          description: For `not-ll1`, the conflicts of the grammar as written.
+          description: For `not-ll1` and `not-lr`, the conflicts of the grammar as written.
         converted_grammar: {type: string, description: "For `not-ll1`, the text of what conversion reached."}
         warnings: *warnings
+        method: {$ref: "#/components/schemas/Method"}

@@ -44,6 +44,8 @@ def meaning(schema, document):
         return meaning(target, document)
     options = schema.get("anyOf", [schema])
     merged = {key: value for option in options if option != {"type": "null"} for key, value in option.items()}
+    if "$ref" in merged:
+        return meaning(merged, document) | {"nullable": True}
     kinds = merged.get("type", "string")
     choices = ["|", "/"] if merged.get("pattern") == "^[|/]$" else merged.get("enum", ())
     return {

@@ -130,3 +130,23 @@ def test_files_as_people_save_them(ll1, encoding, newline):
     *result, remarks = ll1("analyse g.ll1 --json", text.replace("\n", newline).encode(encoding))
     assert (*result, "") == ll1("analyse g.ll1 --json", text)
     assert ("read as Windows-1252" in remarks) == (encoding == "cp1252")
+
+
+def test_automaton_prints_states_table_and_conflicts(ll1):
+    status, out, _ = ll1("automaton g.ll1 --method slr1", DANGLING_ELSE)
+    assert status == 1
+    assert all(words in out for words in ["S' -> • S", "s7/r0", "Conflict in state 6 (shift-reduce)"])
+    assert out.endswith("The SLR(1) table has 9 states and 1 conflict.\n")
+    assert [ll1("automaton g.ll1 --json", grammar)[0] for grammar in (DANGLING_ELSE, "S -> a")] == [1, 0]
+
+
+def test_analyse_classifies(ll1):
+    assert "LR(0)    no\nSLR(1)   yes" in ll1("analyse g.ll1 --classify")[1]
+
+
+def test_parse_shows_both_trees_and_refuses_a_table_with_conflicts(ll1):
+    assert ll1("parse g.ll1 --method general", "S -> a | A\nA -> a", "a")[1] == (
+        "S\n└─ a\n\nAnother tree:\n\nS\n└─ A\n   └─ a\n"
+    )
+    status, _, remarks = ll1("parse g.ll1 --method lr1", "S -> a | A\nA -> a", "a")
+    assert (status, "The method `general`" in remarks) == (1, True)

@@ -103,15 +103,15 @@ def test_a_body_with_a_byte_order_mark(encoding):
 def test_the_cache_keeps_by_content_within_its_bound():
     loader = Loader(REGISTRY, ll1.Limits(), cache_bytes=300_000)
 
-    def machine(text):
-        return loader.machine(requests.GenerateRequest(grammar=text))
+    def prepared(text):
+        return loader.predictive(requests.GenerateRequest(grammar=text))
 
-    first = machine(EXPRESSIONS)
-    assert machine(EXPRESSIONS) is first
-    assert [machine(f"S -> a{n} b").grammar.terminals[0] for n in range(10)] == [f"a{n}" for n in range(10)]
-    assert machine(EXPRESSIONS) is not first
+    first = prepared(EXPRESSIONS)
+    assert prepared(EXPRESSIONS) is first
+    assert [prepared(f"S -> a{n} b").grammar.terminals[0] for n in range(10)] == [f"a{n}" for n in range(10)]
+    assert prepared(EXPRESSIONS) is not first
     too_large = "S -> " + "a " * 1000
-    assert machine(too_large) is not machine(too_large)
+    assert prepared(too_large) is not prepared(too_large)
 
 
 def test_ten_thousand_productions_pass_the_default_limits():
@@ -122,7 +122,7 @@ def test_ten_thousand_productions_pass_the_default_limits():
 
 def test_generate_and_parse_share_one_conversion(monkeypatch):
     made = []
-    monkeypatch.setattr("ll1.parsing.predictive.Conversion", lambda *given: made.append(1) or Conversion(*given))
+    monkeypatch.setattr("ll1.parsing.choice.Conversion", lambda *given: made.append(1) or Conversion(*given))
     loader = Loader(ll1.Registry(), ll1.Limits())
     respond(loader, "parse", b'{"grammar": "L -> L a | a", "source": "a"}')
     respond(loader, "generate", b'{"grammar": "L -> L a | a"}')
@@ -135,3 +135,12 @@ def test_the_sets_of_a_grammar_are_computed_once(monkeypatch, operation):
     monkeypatch.setattr(sets, "first_sets", lambda grammar, *rest: seen.append(grammar) or first_sets(grammar, *rest))
     respond(Loader(ll1.Registry(), ll1.Limits()), operation, b'{"grammar": "L -> L a | a"}')
     assert len(seen) == len(set(seen)) == 2
+
+
+@pytest.mark.parametrize(("form", "members"), [("nested", {"trees": 2}), ("flat", {"trees": 0, "nodes": 2})])
+def test_two_trees_come_in_the_form_that_was_asked_for(form, members):
+    request = {"grammar": "S -> a S | b | b", "source": "a" * 200 + "b", "method": "auto", "tree": form}
+    answer = json.loads(b"".join(respond(Loader(REGISTRY, ll1.Limits()), "parse", json.dumps(request).encode())))
+    ambiguity = answer["ambiguity"]
+    assert {name: len(member) for name, member in ambiguity.items()} == members | {"sentence": 201}
+    assert answer.get("nodes", answer.get("tree")) == ambiguity.get("nodes", ambiguity["trees"])[0]

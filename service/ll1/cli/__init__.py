@@ -14,7 +14,7 @@ import orjson
 from ll1.cli.arguments import parse_arguments
 from ll1.cli.reports import BAD_CALL, INTERRUPTED, NO, REPORTS, YES, Report
 from ll1.documents import OF_A_PARSE
-from ll1.errors import LL1Error, NotLL1Error, RequestError
+from ll1.errors import LL1Error, NotLL1Error, NotLRError, RequestError
 from ll1.lexing.registry import Registry, check_options
 from ll1.notation import decode
 from ll1.operations import OPERATIONS, answers, perform
@@ -77,7 +77,7 @@ class _Call:
             request = validate(self._request, OPERATIONS[self._command].request)
             return REPORTS[self._command](loader, request, self._names.get("source", ""))
         answer = perform(loader, self._command, self._request)
-        status = YES if answer.get("is_ll1", True) and not answer.get("errors") else NO
+        status = YES if answer.get("is_ll1", answer.get("deterministic", True)) and not answer.get("errors") else NO
         return Report(status, b"".join([*answers.encode(answer, loader.limits), b"\n"]).decode(), [])
 
     def _serve(self) -> Report:
@@ -124,7 +124,7 @@ class _Call:
                 self._notes.append(f"note: {name} is not UTF-8, and is read as Windows-1252.")
 
     def _refusal(self, error: LL1Error) -> Report:
-        status = NO if isinstance(error, NotLL1Error) else BAD_CALL
+        status = NO if isinstance(error, NotLL1Error | NotLRError) else BAD_CALL
         if self._as_json:
             return Report(status, f"{orjson.dumps(answers.problem(error)).decode()}\n", [])
         field = "source" if "offset" in error.facts else "grammar"

@@ -8,8 +8,7 @@ from typing import Any, get_args
 
 from ll1.conversion.stage import StepName
 from ll1.documents import Artefact, Format
-from ll1.grammar.model import Notation
-from ll1.parsing.method import OnConflict
+from ll1.grammar.model import LRMethod, MethodName, Notation, OnConflict
 from ll1.serving.settings import SETTINGS
 from ll1.trees.derivations import Order
 
@@ -32,12 +31,16 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
 
     analyse = _grammar(command("analyse", "show the sets, the table and the conflicts"))
     analyse.add_argument("--first-of", action="append", type=str.split, metavar="FORM", help="also FIRST of 'B S'")
+    analyse.add_argument("--classify", action="store_const", const=True, help="say which LR classes the grammar is in")
 
-    parse = _conversion(_source(_grammar(command("parse", "show the tree of a source, or its errors"))))
+    automaton = _grammar(command("automaton", "show the states, the table and the conflicts of an LR method"))
+    automaton.add_argument("--method", choices=get_args(LRMethod), help="default: the grammar's %%method, or lalr1")
+
+    parse = _method(_source(_grammar(command("parse", "show the tree of a source, or its errors"))))
     parse.add_argument("--recover", action="store_const", const=True, help="go on after an error")
     parse.add_argument("--tree", choices=["nested", "flat", "none"], help="none for no tree; flat is for --json")
     parse.add_argument("--lines", action="store_const", const=True, help="give the line and column of each leaf")
-    parse.add_argument("--trace", action="store_const", const=True, help="show the analyser's steps")
+    parse.add_argument("--trace", action="store_const", const=True, help="show the parser's steps")
     parse.add_argument("--derivation", choices=get_args(Order), help="show the sentential forms")
 
     _source(_grammar(command("tokens", "show the tokens of a source")))
@@ -49,7 +52,7 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
 
     _conversion(_grammar(command("generate", "print a recursive-descent parser in Python")))
 
-    export = _conversion(_source(_grammar(command("export", "print an artefact as a document"))))
+    export = _method(_source(_grammar(command("export", "print an artefact as a document"))))
     export.add_argument("--artefact", required=True, choices=get_args(Artefact))
     export.add_argument("--format", required=True, choices=get_args(Format))
     export.add_argument("--recover", action="store_const", const=True, help="give a partial tree after an error")
@@ -101,3 +104,8 @@ def _conversion(parser: ArgumentParser) -> ArgumentParser:
     parser.add_argument("--convert", action=BooleanOptionalAction, help="convert a grammar that is not LL(1) (default)")
     parser.add_argument("--on-conflict", choices=get_args(OnConflict), help="refuse (default), or settle greedily")
     return parser
+
+
+def _method(parser: ArgumentParser) -> ArgumentParser:
+    parser.add_argument("--method", choices=get_args(MethodName), help="default: the grammar's %%method, or ll1")
+    return _conversion(parser)

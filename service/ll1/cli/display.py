@@ -41,7 +41,8 @@ def source_error(name: str, error: SourceError) -> str:
 
 def conflict(found: Conflict) -> str:
     example = f"\n  Example: {visible(show(found.example))}" if found.example else ""
-    return f"Conflict ({found.kind}). {visible(found.message)}{example}"
+    place = "" if found.state is None else f" in state {found.state}"
+    return f"{'Settled' if found.winner else 'Conflict'}{place} ({found.kind}). {visible(found.message)}{example}"
 
 
 def rules(productions: Iterable[Production]) -> Iterator[str]:

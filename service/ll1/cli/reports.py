@@ -5,11 +5,12 @@ from typing import Any, NamedTuple
 
 import orjson
 
+from ll1.analysis.lr.automaton import Automaton
 from ll1.cli import display
 from ll1.conversion import transform
-from ll1.documents import sheets
-from ll1.errors import Notice
-from ll1.grammar.model import show
+from ll1.documents import automata, sheets
+from ll1.errors import LimitError, Notice
+from ll1.grammar.model import LR_TITLES, show
 from ll1.lexing.tokens import SourceError
 from ll1.notation import write_grammar
 from ll1.operations import OPERATIONS, requests
@@ -61,9 +62,28 @@ def _analyse(loader: Loader, request: requests.AnalyseRequest, _: str) -> Report
     if findings.sentence is not None:
         parts += [f"The grammar is ambiguous: {visible(show(findings.sentence))} has two trees."]
         parts += map(display.tree, findings.trees)
+    if request.classify:
+        verdicts = {True: "yes", False: "no", None: "too large to decide"}
+        rows = [[LR_TITLES.get(name, "LL(1)"), verdicts[verdict]] for name, verdict in analysis.classes.items()]
+        parts.append(display.table(sheets.Sheet(["Class", "Member"], rows)))
     cure = "Conversion cures it: see `ll1 transform`." if findings.convertible else "Conversion does not cure it."
     parts.append("The grammar is LL(1)." if analysis.is_ll1 else f"The grammar is not LL(1). {cure}")
     return Report(YES if analysis.is_ll1 else NO, _paragraphs(parts), _warnings(analysis.warnings))
+
+
+def _automaton(loader: Loader, request: requests.AutomatonRequest, _: str) -> Report:
+    automaton = Automaton(loader.grammar(request), request.method, loader.limits)
+    numbered = [[str(number), str(production)] for number, production in enumerate(automaton.grammar.productions)]
+    parts = [display.table(sheets.Sheet(["No.", "Production"], numbered))]
+    parts.append(display.table(automata.states_sheet(automaton)))
+    try:
+        parts.append(display.table(automata.table_sheet(automaton, loader.limits)))
+    except LimitError as error:
+        parts.append(f"The table is left out. {error.detail}")
+    parts += map(display.conflict, [*automaton.settled, *automaton.conflicts])
+    conflicts = {0: "no conflict", 1: "1 conflict"}.get(count := len(automaton.conflicts), f"{count:,} conflicts")
+    parts.append(f"The {LR_TITLES[automaton.method]} table has {len(automaton.states):,} states and {conflicts}.")
+    return Report(YES if automaton.deterministic else NO, _paragraphs(parts), _warnings(automaton.warnings))
 
 
 def _parse(loader: Loader, request: requests.ParseRequest, name: str) -> Report:
@@ -78,11 +98,17 @@ def _parse(loader: Loader, request: requests.ParseRequest, name: str) -> Report:
         parts.append("  " + "\n⇒ ".join(visible(show(form)) for form in result.derivation(request.derivation)))
     if request.tree != "none" and result.tree:
         parts.append(display.tree(result.tree))
+        if result.ambiguity:
+            one, other = map(display.tree, result.ambiguity.trees)
+            parts += ["Another tree:", other] if one == parts[-1] else ["Two trees, with EBNF's helpers:", one, other]
     if result.accepted and grammar.has_actions:
         chunks, warnings = value(result.value, loader.limits)
         parts.append(f"value: {b''.join(chunks).decode()}")
         result.warnings += warnings
-    return _of_source(_paragraphs(parts), name, result.errors, result.warnings)
+    report = _of_source(_paragraphs(parts), name, result.errors, result.warnings)
+    if (request.method or grammar.method) == "auto":
+        report.remarks.insert(0, f"note: The method is {result.method}.")
+    return report
 
 
 def _tokens(loader: Loader, request: requests.TokensRequest, name: str) -> Report:
@@ -115,6 +141,7 @@ def _document(operation: str, member: str) -> Callable[[Loader, Any, str], Repor
 # The last argument is the name of the source.
 REPORTS: dict[str, Callable[[Loader, Any, str], Report]] = {
     "analyse": _analyse,
+    "automaton": _automaton,
     "parse": _parse,
     "tokens": _tokens,
     "transform": _transform,

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ll1.analysis import Analysis
-from ll1.documents import formats, latex, sheets
+from ll1.analysis.lr.automaton import Automaton
+from ll1.documents import automata, formats, latex, sheets
 from ll1.errors import RequestError
 from ll1.limits import DEFAULT_LIMITS, Limits
 from ll1.parsing import ParseResult
 from ll1.trees.nodes import Node
 
-Artefact = Literal["grammar", "sets", "table", "trace", "tree"]
+Artefact = Literal["grammar", "sets", "table", "trace", "tree", "automaton"]
 Format = Literal["markdown", "latex", "csv", "dot"]
 
 MEDIA_TYPES = {
@@ -39,10 +40,11 @@ class Export:
 
 
 def export(
-    subject: Analysis | ParseResult, artefact: Artefact, format: Format, limits: Limits = DEFAULT_LIMITS
+    subject: Analysis | Automaton | ParseResult, artefact: Artefact, format: Format, limits: Limits = DEFAULT_LIMITS
 ) -> Export:
-    """Write the `grammar`, `sets` or `table` of an analysis, or the `trace` or `tree` of a parse."""
-    if format not in (writers := _TREE_WRITERS if artefact == "tree" else _SHEET_WRITERS):
+    """Write the `grammar`, `sets` or `table` of an analysis, an `automaton` or its `table`, a `trace` or a `tree`."""
+    writers = {"tree": [*_TREE_WRITERS], "automaton": ["dot", *_SHEET_WRITERS]}.get(artefact, [*_SHEET_WRITERS])
+    if format not in writers:
         raise RequestError(f"The {artefact} cannot be exported as {format}; its formats are {', '.join(writers)}.")
     match subject, artefact:
         case Analysis(), "grammar":
@@ -51,6 +53,12 @@ def export(
             sheet = sheets.sets_sheet(subject)
         case Analysis(), "table":
             sheet = sheets.table_sheet(subject, limits)
+        case Automaton(), "table":
+            sheet = automata.table_sheet(subject, limits)
+        case Automaton(), "automaton" if format == "dot":
+            return Export(automata.dot(subject), MEDIA_TYPES[format])
+        case Automaton(), "automaton":
+            sheet = automata.states_sheet(subject)
         case ParseResult(), "trace":
             sheet = sheets.trace_sheet(subject.converted_grammar, subject.trace())
         case ParseResult(), "tree":

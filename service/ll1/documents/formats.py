@@ -54,6 +54,11 @@ def label(node: Node) -> str:
     return visible(symbol if text == symbol else f"{symbol}: {text}")
 
 
+def dot_text(text: str) -> str:
+    """Text for between DOT's quotes."""
+    return visible(text).replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")
+
+
 def dot(tree: Node) -> str:
     lines = [
         "digraph tree {",
@@ -63,9 +68,8 @@ def dot(tree: Node) -> str:
     ]
     path: list[int] = []
     for index, (depth, node, _) in enumerate(walk(tree)):
-        text = label(node).replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")
         style = f", shape=box, style=rounded, color={'red' if 'error' in node else 'black'}" if "text" in node else ""
-        lines.append(f'  n{index} [label="{text}"{style}];')
+        lines.append(f'  n{index} [label="{dot_text(label(node))}"{style}];')
         path[depth:] = [index]
         if depth:
             lines.append(f"  n{path[-2]} -> n{index};")

@@ -1,12 +1,14 @@
 """Artefacts as rows of text, for the command line and for every export format."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ll1.analysis import Analysis
 from ll1.grammar.model import Grammar
 from ll1.limits import Limits
 from ll1.parsing.method import TraceRow
+from ll1.parsing.shift_reduce.trace import ShiftReduceRow
 
 
 class Sheet(NamedTuple):
@@ -43,11 +45,16 @@ def table_sheet(analysis: Analysis, limits: Limits, *, numbers_only: bool = Fals
     return Sheet(["", *columns], rows)
 
 
-def trace_sheet(grammar: Grammar, trace: Iterable[TraceRow]) -> Sheet:
+def trace_sheet(grammar: Grammar, trace: Sequence[TraceRow]) -> Sheet:
     def action(row: TraceRow) -> str:
         if row.production is not None:
-            return str(grammar.productions[row.production])
+            return f"{'reduce ' * (row.action == 'reduce')}{grammar.productions[row.production]}"
         return f"match {row.lookahead}" if row.action == "match" else row.action
 
+    if lr_rows := [row for row in trace if isinstance(row, ShiftReduceRow)]:
+        rows = [[" ".join(map(str, r.states)), " ".join(r.stack), " ".join(r.input), action(r)] for r in lr_rows]
+        for cells, (row, after) in zip(rows, pairwise(lr_rows), strict=False):
+            cells[-1] += f" {after.states[-1]}" * (row.action == "shift")
+        return Sheet(["States", "Stack", "Input", "Action"], rows)
     rows = [[" ".join(row.stack), " ".join(row.input), row.lookahead, action(row)] for row in trace]
     return Sheet(["Stack", "Input", "Look-ahead", "Action"], rows)

@@ -4,19 +4,18 @@ import ast
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ll1.analysis.masks import Sets
 from ll1.attributes.in_place import expressions_of
 from ll1.attributes.interpreter import ARITHMETIC, FUNCTIONS
 from ll1.errors import Notice
 from ll1.generation.copying import copy_definitions
 from ll1.generation.descent import Descent
 from ll1.generation.python_text import bracketed, comment, literal
-from ll1.grammar.model import Grammar, TokenRule, spelling
+from ll1.grammar.model import Grammar, OnConflict, TokenRule, spelling
 from ll1.lexing import rules_in_force
 from ll1.lexing.rules import LexicalRules, lexical_rules
 from ll1.limits import DEFAULT_LIMITS, Limits
 from ll1.notation.attribute_syntax import referred_index
-from ll1.parsing.method import OnConflict
+from ll1.parsing.choice import prepare_for_descent
 from ll1.parsing.predictive import Predictive
 from ll1.parsing.prepared import PreparedGrammar
 
@@ -62,12 +61,11 @@ def generate(
     *,
     token_rules: Iterable[TokenRule] = (),
     convert: bool = True,
-    on_conflict: OnConflict = "refuse",
+    on_conflict: OnConflict | None = None,
     limits: Limits = DEFAULT_LIMITS,
 ) -> GeneratedParser:
     """Write a recursive-descent parser."""
-    method = Predictive(Sets(grammar), convert, on_conflict, limits)
-    return write_parser(PreparedGrammar(grammar, method, limits), token_rules)
+    return write_parser(prepare_for_descent(grammar, convert, on_conflict, limits), token_rules)
 
 
 def write_parser(prepared: PreparedGrammar[Predictive], token_rules: Iterable[TokenRule]) -> GeneratedParser:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ll1.analysis import Analysis
+from ll1.analysis.lr.automaton import Automaton
 from ll1.conversion import transform
 from ll1.documents import OF_A_PARSE, export
 from ll1.generation import write_parser
@@ -27,8 +28,23 @@ def _analyse(loader: Loader, request: requests.AnalyseRequest) -> Answer:
     answer |= {n: getattr(analysis, n) for n in ("left_recursion", "common_prefixes", "unreachable", "unproductive")}
     answer["convertible"] = findings.convertible
     if findings.sentence is not None:
-        answer["ambiguity"] = {"sentence": findings.sentence, "trees": list(map(answers.deep, findings.trees))}
+        answer["ambiguity"] = answers.ambiguity(findings.sentence, findings.trees, flat=False)
+    if request.classify:
+        answer["classes"] = analysis.classes
     return answer | {"warnings": analysis.warnings}
+
+
+def _automaton(loader: Loader, request: requests.AutomatonRequest) -> Answer:
+    automaton = Automaton(loader.grammar(request), request.method, loader.limits)
+    return {
+        "grammar": answers.grammar(automaton.grammar),
+        "method": automaton.method,
+        "deterministic": automaton.deterministic,
+        "states": automaton.states,
+        "conflicts": answers.conflicts(automaton.conflicts),
+        "settled": answers.conflicts(automaton.settled),
+        "warnings": automaton.warnings,
+    }
 
 
 def _parse(loader: Loader, request: requests.ParseRequest) -> Answer:
@@ -36,6 +52,9 @@ def _parse(loader: Loader, request: requests.ParseRequest) -> Answer:
     result = ParseResult(run, request.lines)
     grammar = run.prepared.grammar
     answer: Answer = {"accepted": result.accepted, "errors": result.errors, "warnings": result.warnings}
+    answer["method"] = result.method
+    if request.tree != "none" and (ambiguity := result.ambiguity):
+        answer["ambiguity"] = answers.ambiguity(ambiguity.sentence, ambiguity.trees, request.tree == "flat")
     if request.trace:
         answer["trace"] = result.trace()
         if result.converted_grammar is not grammar:
@@ -75,13 +94,24 @@ def _generate(loader: Loader, request: requests.GenerateRequest) -> Answer:
 
 
 def _export(loader: Loader, request: requests.ExportRequest) -> Answer:
-    subject: Analysis | ParseResult
+    subject: Analysis | Automaton | ParseResult
     if request.artefact in OF_A_PARSE:
         subject = ParseResult(loader.run(request), lines=False)
     else:
-        subject = Analysis(loader.grammar(request), loader.limits)
+        subject = _subject(loader, request)
     document = export(subject, request.artefact, request.format, loader.limits)
     return {"content": document.content, "media_type": document.media_type, "warnings": subject.warnings}
+
+
+def _subject(loader: Loader, request: requests.ExportRequest) -> Analysis | Automaton:
+    """The table is that of the method; `general` runs on the LALR(1) table, with its conflicts."""
+    grammar = loader.grammar(request)
+    method = request.method or grammar.method or "ll1"
+    if request.artefact == "table" and method == "auto":
+        method = loader.prepared(request).method.name
+    if request.artefact == "automaton" or (request.artefact == "table" and method != "ll1"):
+        return Automaton(grammar, "lalr1" if method in ("ll1", "general", "auto") else method, loader.limits)
+    return Analysis(grammar, loader.limits)
 
 
 class Operation(NamedTuple):
@@ -91,6 +121,7 @@ class Operation(NamedTuple):
 
 OPERATIONS = {
     "analyse": Operation(requests.AnalyseRequest, _analyse),
+    "automaton": Operation(requests.AutomatonRequest, _automaton),
     "parse": Operation(requests.ParseRequest, _parse),
     "tokens": Operation(requests.TokensRequest, _tokens),
     "transform": Operation(requests.TransformRequest, _transform),

@@ -1,6 +1,6 @@
 """The library's results as JSON."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -81,9 +81,21 @@ def _batches(items: Iterator[_T]) -> Iterator[list[_T]]:
     return iter(lambda: list(islice(items, ITEMS_PER_CHUNK)), [])
 
 
-def deep(data: object) -> orjson.Fragment:
-    """Data that may be nested deeper than orjson goes."""
-    return orjson.Fragment(json_text(data))
+def ambiguity(sentence: Sequence[str], trees: Iterable[Node], flat: bool) -> Answer:
+    """The trees may be nested deeper than orjson goes. Whoever asks for flat ones cannot read those."""
+    if flat:
+        return {"sentence": sentence, "trees": [], "nodes": [list(flattened(tree)) for tree in trees]}
+    return {"sentence": sentence, "trees": [orjson.Fragment(json_text(tree)) for tree in trees]}
+
+
+def flattened(tree: Node) -> Iterator[Answer]:
+    pending: list[tuple[Node, int | None]] = [(tree, None)]
+    index = -1
+    while pending:
+        index += 1
+        node, parent = pending.pop()
+        yield {name: member for name, member in node.items() if name != "children"} | {"parent": parent}
+        pending += ((child, index) for child in reversed(node.get("children", ())))
 
 
 def value(computed: object, limits: Limits) -> tuple[list[bytes], list[Notice]]:

@@ -8,7 +8,6 @@ from typing import Any, TypeVar
 import msgspec
 from cachetools import LRUCache
 
-from ll1.analysis.masks import Sets
 from ll1.errors import RequestError
 from ll1.grammar.model import Grammar, TokenRule
 from ll1.lexing import Lexer, make_lexer
@@ -17,6 +16,7 @@ from ll1.lexing.tokens import Tokens
 from ll1.limits import MIB, Limits
 from ll1.notation import from_productions, read_grammar
 from ll1.operations.requests import GenerateRequest, GrammarRequest, InputRequest, TokensRequest
+from ll1.parsing.choice import prepare, prepare_for_descent
 from ll1.parsing.method import Method
 from ll1.parsing.predictive import Predictive
 from ll1.parsing.prepared import PreparedGrammar
@@ -48,13 +48,21 @@ class Loader:
     def optional_grammar(self, request: GrammarRequest) -> Grammar | None:
         return self.grammar(request) if _ways_given(request) else None
 
-    def predictive(self, request: GenerateRequest) -> PreparedGrammar[Predictive]:
-        def prepare() -> PreparedGrammar[Predictive]:
-            grammar = self.grammar(request)
-            method = Predictive(Sets(grammar), request.convert, request.on_conflict, self.limits)
-            return PreparedGrammar(grammar, method, self.limits)
+    def prepared(self, request: InputRequest) -> PreparedGrammar[Method]:
+        return self._cached(
+            ("method", _key(request), request.method, request.convert, request.on_conflict),
+            lambda: prepare(self.grammar(request), request.method, request.convert, request.on_conflict, self.limits),
+            _weight,
+        )
 
-        return self._cached(("method", _key(request), request.convert, request.on_conflict), prepare, _weight)
+    def predictive(self, request: GenerateRequest) -> PreparedGrammar[Predictive]:
+        """It is the same thing as `prepared`, unless the grammar names a method."""
+        grammar = self.grammar(request)
+        return self._cached(
+            ("method", _key(request), grammar.method and "descent", request.convert, request.on_conflict),
+            lambda: prepare_for_descent(grammar, request.convert, request.on_conflict, self.limits),
+            _weight,
+        )
 
     def lexer(self, request: InputRequest | TokensRequest) -> Lexer:
         return self._cached(
@@ -67,7 +75,7 @@ class Loader:
         """The parser's run on the request's input."""
         if (request.source is None) == (request.tokens is None):
             raise RequestError("Give exactly one of `source` and `tokens`.")
-        prepared = self.predictive(request)
+        prepared = self.prepared(request)
         if request.source is not None:
             return ParseRun.of_source(prepared, self.lexer(request), request.source, request.recover)
         if request.lexer is not None or request.token_rules:

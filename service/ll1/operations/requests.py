@@ -11,7 +11,7 @@ import orjson
 from ll1.conversion.stage import StepName
 from ll1.documents import Artefact, Format
 from ll1.errors import LL1Error, RequestError
-from ll1.parsing.method import OnConflict
+from ll1.grammar.model import LRMethod, MethodName, OnConflict
 from ll1.trees.derivations import Order
 
 Name = Annotated[str, msgspec.Meta(min_length=1)]
@@ -57,6 +57,11 @@ class GrammarRequest(Model, frozen=True):
 
 class AnalyseRequest(GrammarRequest, frozen=True):
     first_of: tuple[tuple[str, ...], ...] | None = None
+    classify: bool = False
+
+
+class AutomatonRequest(GrammarRequest, frozen=True):
+    method: LRMethod | None = None
 
 
 class TransformRequest(GrammarRequest, frozen=True):
@@ -72,7 +77,7 @@ class TokensRequest(GrammarRequest, frozen=True, kw_only=True):
 class GenerateRequest(GrammarRequest, frozen=True):
     token_rules: tuple[TokenRule, ...] = ()
     convert: bool = True
-    on_conflict: OnConflict = "refuse"
+    on_conflict: OnConflict | None = None
 
 
 class InputRequest(GenerateRequest, frozen=True):
@@ -80,6 +85,7 @@ class InputRequest(GenerateRequest, frozen=True):
     tokens: tuple[InputToken, ...] | None = None
     lexer: str | None = None
     recover: bool = False
+    method: MethodName | None = None
 
 
 class ParseRequest(InputRequest, frozen=True):

@@ -1,22 +1,29 @@
 """Parsing, by any method. Trees, values and errors are in the rules that the user wrote."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ll1.analysis.masks import Sets
 from ll1.errors import check_choice
-from ll1.grammar.model import Grammar, TokenRule
+from ll1.grammar.model import Grammar, MethodName, OnConflict, TokenRule
 from ll1.lexing import make_lexer
 from ll1.lexing.registry import Registry
 from ll1.lexing.tokens import SourceError, Tokens
 from ll1.limits import DEFAULT_LIMITS, Limits
-from ll1.parsing.method import OnConflict, TraceRow
-from ll1.parsing.predictive import Predictive
-from ll1.parsing.prepared import PreparedGrammar
+from ll1.parsing.choice import prepare
+from ll1.parsing.method import TraceRow
 from ll1.parsing.run import ParseRun
 from ll1.trees.derivations import Order, derivation
 from ll1.trees.nodes import Node
+
+
+@dataclass(frozen=True, slots=True)
+class TwoTrees:
+    """An input's terminals, and two of its trees."""
+
+    sentence: tuple[str, ...]
+    trees: list[Node]
 
 
 class ParseResult:
@@ -26,6 +33,7 @@ class ParseResult:
         self.errors: list[SourceError] = run.errors
         self.accepted = not run.errors
         self.warnings = run.warnings
+        self.method = run.prepared.method.name
         self._run = run
         self._lines = lines
 
@@ -39,13 +47,19 @@ class ParseResult:
         """The start symbol's attribute, or None after an error."""
         return self._run.value() if self.accepted else None
 
+    @cached_property
+    def ambiguity(self) -> TwoTrees | None:
+        """Two of the input's trees, if the general method found that it has several."""
+        trees = self._run.two_trees(self._lines)
+        return TwoTrees(tuple(self._run.tokens.kinds), trees) if trees else None
+
     @property
     def converted_grammar(self) -> Grammar:
-        """The grammar that the analyser ran: the written one, if that is LL(1)."""
+        """The grammar that was run: the written one, unless it was converted to LL(1)."""
         return self._run.prepared.method.traced_grammar
 
     def trace(self) -> list[TraceRow]:
-        """The analyser's steps up to the first error, in `converted_grammar`."""
+        """The parser's steps up to the first error, in `converted_grammar`."""
         return self._run.prepared.method.trace(self._run.tokens)
 
     def derivation(self, order: Order = "leftmost") -> list[list[str]]:
@@ -55,7 +69,7 @@ class ParseResult:
 
 
 class Parser:
-    """A grammar and a lexer, ready for any number of inputs and threads."""
+    """A grammar and a lexer, ready for any number of inputs and threads. `method` is the one that runs."""
 
     def __init__(
         self,
@@ -64,11 +78,13 @@ class Parser:
         lexer: str | None = None,
         token_rules: Iterable[TokenRule] = (),
         convert: bool = True,
-        on_conflict: OnConflict = "refuse",
+        on_conflict: OnConflict | None = None,
+        method: MethodName | None = None,
         registry: Registry | None = None,
         limits: Limits = DEFAULT_LIMITS,
     ) -> None:
-        self._prepared = PreparedGrammar(grammar, Predictive(Sets(grammar), convert, on_conflict, limits), limits)
+        self._prepared = prepare(grammar, method, convert, on_conflict, limits)
+        self.method = self._prepared.method.name
         self._lexer = make_lexer(grammar, lexer, token_rules, registry)
 
     def parse(self, source: str, *, recover: bool = False, lines: bool = False) -> ParseResult:

@@ -2,21 +2,24 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 from ll1.errors import Notice
-from ll1.grammar.model import Grammar
+from ll1.grammar.model import Grammar, MethodName
 from ll1.lexing.tokens import Tokens
 
-OnConflict = Literal["refuse", "greedy"]
+# A warning names this many cells.
+NAMED_CELLS = 5
 
 Stack = TypeVar("Stack", bound=Hashable)
 
 
 class Acceptance(NamedTuple):
-    """The left parse is made when it is asked for, which for a verdict it is not."""
+    """The left parse is made when it is asked for, which for a verdict it is not. A `rival` is that of another tree."""
 
     left_parse: Callable[[], list[int]]
+    rival: Callable[[], list[int]] | None = None
 
 
 class Rejection(NamedTuple):
@@ -33,7 +36,7 @@ class TraceRow:
     stack: tuple[str, ...]
     input: tuple[str, ...]
     lookahead: str
-    action: Literal["expand", "match", "accept", "error"]
+    action: Literal["expand", "match", "shift", "reduce", "accept", "error"]
     production: int | None = None
 
 
@@ -62,6 +65,10 @@ class Method(Protocol):
     """One grammar, made ready for one way of parsing. It keeps nothing of a run, so threads may share it."""
 
     @property
+    def name(self) -> MethodName:
+        """What an answer calls it."""
+
+    @property
     def traced_grammar(self) -> Grammar:
         """The rules that it runs, and so those of its trace."""
 
@@ -81,3 +88,14 @@ class Method(Protocol):
 
     def stacks(self) -> Stacks[Any]:
         """The stacks of one run."""
+
+
+def greedy_warning(cells: Iterable[str], preference: str) -> Notice:
+    """What a method says when it runs a table that has conflicts."""
+    named = list(islice(cells, NAMED_CELLS + 1))
+    named[NAMED_CELLS:] = ["…"] * (len(named) - NAMED_CELLS)
+    return Notice(
+        "greedy",
+        f"Conflicts ({', '.join(named)}) are settled by {preference}, then by the earlier rule. "
+        "Some sentences of the grammar may be rejected.",
+    )

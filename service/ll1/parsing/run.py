@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from itertools import starmap, zip_longest
+from operator import eq
 from typing import Any
 
 from ll1.attributes.evaluation import ActionFailure, evaluate
@@ -13,6 +15,8 @@ from ll1.parsing.prepared import PreparedGrammar
 from ll1.parsing.recovery import Recovery
 from ll1.trees.leaves import Mend, leaves
 from ll1.trees.nodes import Node, build_tree, preorder
+
+_TWO_TREES = Notice("ambiguous", "This input has more than one tree.")
 
 
 class ParseRun:
@@ -27,8 +31,10 @@ class ParseRun:
         self._mends: list[Mend] = []
         self._left_parse: Callable[[], list[int]]
         verdict = prepared.method.parse(tokens.kinds)
+        self._rival = verdict.rival if isinstance(verdict, Acceptance) else None
         if isinstance(verdict, Acceptance):
             self._left_parse = verdict.left_parse
+            self.warnings += [_TWO_TREES] if self._rival else []
         # If nothing at all can come first, there is no sentence to mend the input into.
         elif recover and (verdict.token or verdict.expected):
             self._recover()
@@ -56,6 +62,16 @@ class ParseRun:
 
     def nodes(self, lines: bool) -> Iterator[tuple[int | None, Node]]:
         return preorder(self.prepared.shape, self.left_parse, leaves(self.tokens, self._mends, lines))
+
+    def two_trees(self, lines: bool) -> list[Node]:
+        """The tree and another, if the input has two. EBNF's helpers show if the two differ in nothing else."""
+        if not self._rival:
+            return []
+        shape, parses = self.prepared.shape, [self.left_parse, self._rival()]
+        one, other = (preorder(shape, parse, leaves(self.tokens, (), lines)) for parse in parses)
+        if all(starmap(eq, zip_longest(one, other))):
+            shape = shape._replace(helpers={})
+        return [build_tree(shape, parse, leaves(self.tokens, (), lines)) for parse in parses]
 
     def value(self) -> Any:
         """The start symbol's attribute, for an accepted input."""

@@ -1,0 +1,53 @@
+"""Why a grammar is refused as not LL(1), and what would take it."""
+
+from itertools import pairwise
+
+from ll1.analysis import analyse_sets
+from ll1.analysis.masks import Sets, overlap
+from ll1.conversion import Conversion
+from ll1.errors import NotLL1Error
+from ll1.grammar.model import MethodName
+from ll1.limits import Limits
+from ll1.notation import write_grammar
+
+
+def refusal(written: Sets, conversion: Conversion, context: str, method: MethodName, limits: Limits) -> NotLL1Error:
+    """The conflicts are given in the user's rules; the message quotes one that conversion could not cure."""
+    sets, remaining = conversion.sets, analyse_sets(conversion.sets, limits)
+    advice = f"The method `{method}` parses it as it is."
+    if remaining.left_recursion:
+        cause = remaining.left_recursion[0].message
+    else:
+        unsettled = (c for c in remaining.conflicts if not conversion.settled(c.nonterminal) & sets.first[c.terminal])
+        cause = next(unsettled, remaining.conflicts[0]).message
+    if remaining.left_recursion and not conversion.was_tried:
+        advice += " Leaving `convert` on removes left recursion."
+    elif not remaining.left_recursion and _only_dangles(sets):
+        advice += " Setting `on_conflict` to greedy gives an optional ending, such as an else, to the nearest phrase."
+    notes = "".join(f" {notice.message}" for notice in conversion.warnings if notice.code != "ambiguous")
+    if not conversion.steps:
+        detail = f"{context}The grammar is not LL(1). {cause}{notes} {advice}"
+        return NotLL1Error(detail, conflicts=remaining.conflicts, method=method)
+    return NotLL1Error(
+        f"{context}The grammar is not LL(1), even after conversion. {cause}{notes} {advice}",
+        conflicts=analyse_sets(written, limits).conflicts,
+        converted_grammar=write_grammar(conversion.grammar),
+        method=method,
+    )
+
+
+def _only_dangles(sets: Sets) -> bool:
+    """Whether each conflict is between consuming and ε, on a terminal that only ever begins something optional."""
+    productions = sets.grammar.productions
+    required = 0
+    for production in productions:
+        required |= sets.first_of_any(
+            after
+            for before, after in pairwise(production.body)
+            if before in sets.grammar.rules and after not in sets.nullable
+        )
+    for head, clash in sets.clashes.items():
+        starts = [sets.first_of(productions[number].body) for number in sets.grammar.rules[head]]
+        if overlap(starts) or clash & (required | ~sets.first[head]):
+            return False
+    return True
