@@ -529,7 +529,7 @@ components:
         method: *method
     Notation:
       type: string
-      enum: [auto, bnf, compact, ebnf, yacc]
+      enum: [auto, bnf, compact, ebnf, yacc, antlr, lark]
       default: auto
       description: How the text is written. `auto` picks one of the others.
     StepName:
@@ -900,6 +900,7 @@ components:
           type: string
           enum: [skipped, missing]
           description: With `recover`, marks text that was skipped (its symbol is `error`) or a terminal that was missing.
+        label: {type: string, description: "The `%label` of a nonterminal's production, if it has one."}
     Token:
       type: object
       required: [type, text, start, end, line, column]

@@ -51,6 +51,8 @@ def label(node: Node) -> str:
         text = f"{text[:MAX_LABEL]}…"
     if "error" in node:
         return visible(f"missing {symbol}" if node["error"] == "missing" else f"skipped {text}")
+    if "label" in node:
+        return visible(f"{symbol} ({node['label']})")
     return visible(symbol if text == symbol else f"{symbol}: {text}")
 
 

@@ -10,14 +10,15 @@ from ll1.errors import Notice
 from ll1.generation.copying import copy_definitions
 from ll1.generation.descent import Descent
 from ll1.generation.python_text import bracketed, comment, literal
-from ll1.grammar.model import Grammar, OnConflict, TokenRule, spelling
+from ll1.grammar.model import Grammar, OnConflict, TokenRule
 from ll1.lexing import rules_in_force
 from ll1.lexing.rules import LexicalRules, lexical_rules
+from ll1.lexing.tokens import Terminals
 from ll1.limits import DEFAULT_LIMITS, Limits
 from ll1.notation.attribute_syntax import referred_index
 from ll1.parsing.choice import prepare_for_descent
 from ll1.parsing.predictive import Predictive
-from ll1.parsing.prepared import PreparedGrammar
+from ll1.parsing.prepared import PreparedGrammar, shape_of
 
 _HEADER = '''"""A recursive-descent parser, written by ll1.
 
@@ -41,7 +42,7 @@ _PARSE = """def parse(text, lexer=None):
     else:
         tokens = scan(text, LITERALS, PATTERNS)
     reader = Reader(text, tokens, TERMINALS)
-    derivation = reader.read_all({start})
+    derivation = reader.read_all({start}{eof})
 {way_back}    return {result}"""
 
 _SCRIPT = """if __name__ == "__main__":
@@ -88,6 +89,7 @@ def _module(prepared: PreparedGrammar[Predictive], rules: LexicalRules) -> str:
         result = "value_of(reader, GRAMMAR, derivation, ACTIONS)"
     entry = _PARSE.format(
         start=descent.name(grammar.start),
+        eof=f", {literal(grammar.eof)}" if grammar.eof else "",
         way_back="".join(
             f"    derivation = {function.__name__}(derivation, {name})\n" for name, function, _ in undoing
         ),
@@ -124,7 +126,7 @@ def _mapping(name: str, pairs: Iterable[tuple[object, object]]) -> str:
 
 def _lexer(prepared: PreparedGrammar[Predictive], rules: LexicalRules) -> Iterator[str]:
     yield bracketed("TERMINALS = [", map(literal, prepared.method.table.sets.alphabet), "]")
-    yield _mapping("SPELLINGS", ((spelling(terminal), terminal) for terminal in prepared.grammar.terminals))
+    yield _mapping("SPELLINGS", Terminals(prepared.grammar).by_spelling.items())
     yield _mapping("LITERALS", rules.literals.items())
     yield bracketed("PATTERNS = [", (literal(tuple(pattern)) for pattern in rules.patterns), "]")
 
@@ -132,7 +134,9 @@ def _lexer(prepared: PreparedGrammar[Predictive], rules: LexicalRules) -> Iterat
 def _grammar(grammar: Grammar) -> Iterator[str]:
     yield bracketed("PRODUCTIONS = [", (literal((p.head, p.body)) for p in grammar.productions), "]")
     yield _mapping("HELPERS", grammar.helpers.items())
-    yield f"GRAMMAR = Shape({literal(grammar.start)}, PRODUCTIONS, {{head for head, _ in PRODUCTIONS}}, HELPERS)"
+    yield _mapping("LABELS", shape_of(grammar).labels.items())
+    yield "HEADS = {head for head, _ in PRODUCTIONS}"
+    yield f"GRAMMAR = Shape({literal(grammar.start)}, PRODUCTIONS, HEADS, HELPERS, LABELS)"
 
 
 def _actions(grammar: Grammar) -> list[str]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, NoReturn
 
 from ll1.attributes.evaluation import Action, ActionFailure, evaluate
 from ll1.documents.json_text import NotJSON, json_text
-from ll1.lexing.messages import illegal_character, unexpected
+from ll1.lexing.messages import MAX_EOFS, illegal_character, unexpected
 from ll1.lexing.ply_run import PlyRun
 from ll1.lexing.snapshot import Snapshot
 from ll1.positions import Lines
@@ -92,8 +92,19 @@ class Reader:
             "syntax", unexpected(kind, text, expected, self._terminals[-1]), self.text, start, kind, expected
         )
 
-    def read_all(self, start: Callable[["Reader"], Any]) -> list[int]:
-        """Parse the start symbol, then check the end of input."""
+    def read_all(self, start: Callable[["Reader"], Any], eof: str | None = None) -> list[int]:
+        """Parse the start symbol, then check the end of input. Where that lacks the terminal `eof`, it is supplied."""
+        for _ in range(MAX_EOFS):
+            try:
+                return self._read_once(start)
+            except ParseError as error:
+                if error.found != self._terminals[-1] or eof not in error.expected:
+                    raise
+            self.tokens.insert(-1, Token(str(eof), "", len(self.text), ""))
+        return self._read_once(start)
+
+    def _read_once(self, start: Callable[["Reader"], Any]) -> list[int]:
+        self.position, self.lookahead, self.derivation, self._sought = 0, self.tokens[0].kind, [], []
         try:
             self.loop(start)
         except RecursionError:

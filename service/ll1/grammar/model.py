@@ -16,7 +16,7 @@ NUMBER_NAMES = ("nb", "num", "number")
 STRING_NAMES = ("string",)
 
 Body = tuple[str, ...]
-Notation = Literal["bnf", "compact", "ebnf", "yacc"]
+Notation = Literal["bnf", "compact", "ebnf", "yacc", "antlr", "lark"]
 Associativity = Literal["left", "right", "nonassoc", "precedence"]
 LRMethod = Literal["lr0", "slr1", "lalr1", "lr1"]
 LR_TITLES = {"lr0": "LR(0)", "slr1": "SLR(1)", "lalr1": "LALR(1)", "lr1": "LR(1)"}
@@ -40,13 +40,14 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Production:
-    """`head -> body`, with its attribute expression and the terminal named by its `%prec`."""
+    """`head -> body`, with its attribute expression, the terminal named by its `%prec`, and its `%label`."""
 
     head: str
     body: Body
     action: str | None = None
     prec: str | None = None
     place: Place | None = field(default=None, compare=False)
+    label: str | None = None
 
     def __str__(self) -> str:
         return f"{self.head} -> {show(self.body)}"
@@ -85,6 +86,12 @@ class Grammar:
     warnings: tuple[Notice, ...] = field(default=(), compare=False)
     method: MethodName | None = None
     on_conflict: OnConflict | None = None
+    # The types of a plugin's tokens that are dropped.
+    discard: tuple[str, ...] = ()
+    # Further spellings of terminals, each with its terminal.
+    aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
+    # A terminal without text, which is supplied at the end of input where the rules ask for it.
+    eof: str | None = None
 
     @cached_property
     def rules(self) -> Mapping[str, list[int]]:

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 
 from ll1.positions import quote
 
+# How many times the terminal of `%eof` is supplied, before the end of input is an error.
+MAX_EOFS = 4
+
 
 def illegal_character(character: str) -> str:
     """The message of a lexical error."""

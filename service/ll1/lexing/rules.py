@@ -44,7 +44,7 @@ def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> L
     ruled = {terminals.named(rule.name) for rule in declared if rule.name}
     literals = {text: terminal for text, terminal in terminals.by_spelling.items() if terminal not in ruled}
     for names, regexes in DEFAULT_PATTERNS.items():
-        takers = [terminal for terminal in literals.values() if spelling(terminal).lower() in names]
+        takers = [terminal for terminal in dict.fromkeys(literals.values()) if spelling(terminal).lower() in names]
         patterns += [Pattern(regex, terminal) for terminal in takers[:1] for regex in regexes]
         if len(takers) > 1:
             message = f"{' and '.join(takers)} have the same default rule, and {takers[0]} gets it. Give token rules."

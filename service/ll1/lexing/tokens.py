@@ -1,6 +1,7 @@
 """Tokens, and errors at tokens."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -92,6 +93,15 @@ class Tokens:
     def place(self, offset: int) -> tuple[int, int]:
         return self._lines.place(offset)
 
+    def with_last(self, kind: str) -> "Tokens":
+        """These tokens, then one that has no text."""
+        end = self.offset(len(self.kinds))
+        spans = [*self.spans[0], end], [*self.spans[1], end]
+        longer = copy(self)
+        longer.kinds, longer.texts, longer.values = [*self.kinds, kind], [*self.texts, ""], [*self.values, ""]
+        longer.spans = spans
+        return longer
+
     def shown_kinds(self) -> list[str]:
         """The kinds, for a trace: illegal text shows as its first character."""
         return [kind or text[:1] for kind, text in zip(self.kinds, self.texts, strict=True)]
@@ -126,6 +136,9 @@ class Terminals:
         terminals = grammar.terminals if grammar else ()
         self.by_spelling = {spelling(terminal): terminal for terminal in terminals}
         self._by_name = self.by_spelling | {terminal: terminal for terminal in terminals}
+        if grammar:
+            self.by_spelling = {**grammar.aliases, **self.by_spelling}
+            self.by_spelling.pop(spelling(grammar.eof or ""), None)
         self._reserved = {ILLEGAL, grammar.end_marker} if grammar else {ILLEGAL}
 
     def named(self, name: str) -> str | None:

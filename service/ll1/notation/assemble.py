@@ -36,6 +36,8 @@ def assemble(draft: Draft, alternatives: list[Alternative], notation: Notation) 
         precedence,
         notation,
         draft.source.warnings,
+        aliases={text: names.terminal(name) for text, name in draft.aliases.items()},
+        eof=names.terminal(draft.eof.text) if draft.eof else None,
         **draft.defaults,
     )
     check_actions(grammar)
@@ -58,6 +60,8 @@ class _Names:
 
     def production(self, alternative: Alternative) -> Production:
         head, symbols = alternative.head.text, alternative.symbols
+        if alternative.label is not None and head in self._draft.helpers:
+            raise self._draft.source.error(alternative.offset, "Brackets make no node, so a %label cannot be in them.")
         if head == self.start and symbols and self._is_end_marker(symbols[-1]):
             symbols = symbols[:-1]
         return Production(
@@ -66,6 +70,7 @@ class _Names:
             alternative.action,
             alternative.prec and self.terminal(self._draft.aliases.get(alternative.prec, alternative.prec)),
             self._draft.source.place(alternative.offset),
+            alternative.label,
         )
 
     def terminal(self, text: str) -> str:

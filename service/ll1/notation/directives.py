@@ -4,17 +4,17 @@ import re
 from typing import get_args
 
 from ll1.grammar.model import Associativity, HelperKind, MethodName, OnConflict
-from ll1.notation.draft import Draft, Token
+from ll1.notation.draft import Draft, Kind, Token
 from ll1.notation.lexical import ANGLED, BLANK, OPENING_QUOTES, PRIMED_WORD, plain_primes, read_angled, read_quoted
 
-DIRECTIVE = re.compile(r"%(?!(?:empty|prec)\b)([A-Za-z][\w-]*)")
+DIRECTIVE = re.compile(r"%(?!(?:empty|prec|label)\b)([A-Za-z][\w-]*)")
 # A pattern ends at the first slash that only a comment follows, so the slashes inside it need no escape.
 PATTERN = re.compile(rf"/((?:\\.|[^\\\n])+?)/([ims]*+)(?:{BLANK}*+$|{BLANK}++(?:(?:#|//).*|(?=/\*)))", re.MULTILINE)
 
 _ASSOCIATIVITIES: dict[str, Associativity] = {name: name for name in get_args(Associativity)}
 # The directives that set a default of the grammar, and their choices.
 _DEFAULTS = {"method": MethodName, "on_conflict": OnConflict}
-_KNOWN = ("start", "token", "ignore", "lexer", "helper", *_ASSOCIATIVITIES, *_DEFAULTS)
+_KNOWN = ("start", "token", "ignore", "lexer", "helper", "discard", "eof", *_ASSOCIATIVITIES, *_DEFAULTS)
 
 _GAP = re.compile(rf"(?:{BLANK}++|/\*.{{0,2000}}?\*/|(?://|#){BLANK}*+\w\w.*)*+")
 _BISON_GAP = re.compile(r"(?:\s++|/\*(?s:.*?)(?:\*/|\Z)|//.*|#[ \t].*)*+")
@@ -58,22 +58,28 @@ def read_directive(draft: Draft, match: re.Match[str], *, bison: bool = False) -
         _declare_helpers(draft, arguments)
     elif name in _DEFAULTS:
         _set_default(draft, name, arguments)
-    elif len(arguments) > 1 or (draft.start if name == "start" else draft.lexer):
+    elif name == "discard":
+        draft.defaults["discard"] = (*draft.defaults.get("discard", ()), *(token.text for token in arguments))
+    elif len(arguments) > 1 or getattr(draft, name):
         raise draft.source.error(offset, f"A grammar takes one %{name}, with one name.")
     elif name == "start":
         draft.start = arguments[0]
+    elif name == "eof":
+        draft.eof = arguments[0]
+        draft.declare(draft.eof)
     else:
         draft.lexer = arguments[0].text
     return end
 
 
 def read_prec(draft: Draft, offset: int) -> tuple[Token, int]:
-    """The `%prec X` at an offset, and where it ends."""
-    position = _skip(_GAP, draft, offset + len("%prec"))
+    """The `%prec X` or `%label X` at an offset, and where it ends."""
+    kind: Kind = "label" if draft.source.text.startswith("%label", offset) else "prec"
+    position = _skip(_GAP, draft, offset + 1 + len(kind))
     if _VISIBLE.match(draft.source.text, position) and not draft.source.text.startswith("{:", position):
-        terminal, end = _read_symbol(draft, position)
-        return Token("prec", terminal.text, offset), end
-    raise draft.source.error(offset, "%prec needs a terminal after it.")
+        operand, end = _read_symbol(draft, position)
+        return Token(kind, operand.text, offset), end
+    raise draft.source.error(offset, f"%{kind} needs a {'name' if kind == 'label' else 'terminal'} after it.")
 
 
 def _skip(gap: re.Pattern[str], draft: Draft, position: int) -> int:

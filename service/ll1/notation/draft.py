@@ -12,8 +12,9 @@ from ll1.notation.source import Source
 # angle         a name in angle brackets
 # name          a symbol that no spelling convention applies to: a helper, or one given as data
 # bar           the separator of alternatives
-# action, prec  the contents of {: :}, the operand of %prec
-Kind = Literal["word", "mark", "quoted", "angle", "name", "bar", "action", "prec"]
+# action        the contents of {: :}
+# prec, label   the operand of %prec, of %label
+Kind = Literal["word", "mark", "quoted", "angle", "name", "bar", "action", "prec", "label"]
 BARE = ("word", "mark")
 
 # Names that mean a class of tokens to the default lexer, so nobody writes them to mean their letters.
@@ -55,6 +56,7 @@ class Alternative:
     symbols: list[Token] = field(default_factory=list)
     action: str | None = None
     prec: str | None = None
+    label: str | None = None
 
 
 @dataclass(slots=True)
@@ -65,6 +67,7 @@ class Draft:
     options: Options
     start: Token | None = None
     lexer: str | None = None
+    eof: Token | None = None
     declared: list[Token] = field(default_factory=list)
     aliases: dict[str, str] = field(default_factory=dict)
     patterns: list[tuple[Token | None, str, int]] = field(default_factory=list)
@@ -84,11 +87,11 @@ class Draft:
         self.terminals.add(terminal.text)
 
     def extend(self, alternative: Alternative, token: Token) -> None:
-        """Add a symbol, an attribute expression or a %prec to an alternative."""
-        if token.kind == "prec":
-            if alternative.prec is not None:
-                raise self.source.error(token.offset, "An alternative takes only one %prec.")
-            alternative.prec = token.text
+        """Add a symbol, an attribute expression, a %prec or a %label to an alternative."""
+        if token.kind in ("prec", "label"):
+            if getattr(alternative, token.kind) is not None:
+                raise self.source.error(token.offset, f"An alternative takes only one %{token.kind}.")
+            setattr(alternative, token.kind, token.text)
             return
         if alternative.action is not None:
             raise self.source.error(token.offset, "An attribute expression {: :} must end its alternative.")

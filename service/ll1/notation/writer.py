@@ -71,6 +71,12 @@ class _Writer:
                 yield f"%{name} {default}"
         if grammar.lexer is not None:
             yield f"%lexer {_terminal(grammar.lexer)}"
+        if grammar.discard:
+            yield f"%discard {' '.join(map(_terminal, grammar.discard))}"
+        if grammar.eof is not None:
+            yield f"%eof {_terminal(grammar.eof)}"
+        for text, terminal in grammar.aliases.items():
+            yield f'%token {_terminal(terminal)} "{escape(text, chr(34))}"'
         for rule in grammar.token_rules:
             directive = "%ignore" if rule.ignore or not rule.name else f"%token {_terminal(rule.name)}"
             yield f"{directive} {_pattern(rule.pattern)}"
@@ -89,6 +95,8 @@ class _Writer:
         text = " ".join([self._written[symbol] for symbol in production.body]) or EPSILON
         if production.prec is not None:
             text += f" %prec {_terminal(production.prec)}"
+        if production.label is not None:
+            text += f" %label {_terminal(production.label)}"
         if production.action is not None:
             text += f" {{: {production.action} :}}"
         return text

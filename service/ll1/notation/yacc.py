@@ -16,7 +16,7 @@ _TOKEN = re.compile(
                  | %(?:dprec\s++\d++|merge\s*+<\w++>|\?(?=\s*+\{{)) )
     | (?P<unclosed> /\* | %\{{ )
     | (?P<section> %% )
-    | (?P<prec> %prec\b )
+    | (?P<prec> %(?:prec|label)\b )
     | (?P<directive> %[A-Za-z] )
     | (?P<action> \{{:(?!:\w) )
     | (?P<code> \{{ )

@@ -11,7 +11,7 @@ import orjson
 from ll1.conversion.stage import StepName
 from ll1.documents import Artefact, Format
 from ll1.errors import LL1Error, RequestError
-from ll1.grammar.model import LRMethod, MethodName, OnConflict
+from ll1.grammar.model import LRMethod, MethodName, Notation, OnConflict
 from ll1.trees.derivations import Order
 
 Name = Annotated[str, msgspec.Meta(min_length=1)]
@@ -47,7 +47,7 @@ class GrammarRequest(Model, frozen=True):
     grammar: str | None = None
     productions: tuple[Production, ...] | None = None
     language: str | None = None
-    notation: Literal["auto", "bnf", "compact", "ebnf", "yacc"] = "auto"
+    notation: Literal["auto", Notation] = "auto"
     start: Name | None = None
     terminals: tuple[Name, ...] = ()
     end_marker: Name = "$"

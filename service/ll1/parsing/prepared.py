@@ -37,4 +37,5 @@ class PreparedGrammar(Generic[_M]):
 
 
 def shape_of(grammar: Grammar) -> Shape:
-    return Shape(grammar.start, [(p.head, p.body) for p in grammar.productions], grammar.rules, grammar.helpers)
+    labels = {number: p.label for number, p in enumerate(grammar.productions) if p.label is not None}
+    return Shape(grammar.start, [(p.head, p.body) for p in grammar.productions], grammar.rules, grammar.helpers, labels)

@@ -9,8 +9,9 @@ from typing import Any
 from ll1.attributes.evaluation import ActionFailure, evaluate
 from ll1.errors import ActionError, Notice
 from ll1.lexing import Lexer, too_many_errors
+from ll1.lexing.messages import MAX_EOFS
 from ll1.lexing.tokens import SourceError, Tokens
-from ll1.parsing.method import Acceptance, Method
+from ll1.parsing.method import Acceptance, Method, Rejection
 from ll1.parsing.prepared import PreparedGrammar
 from ll1.parsing.recovery import Recovery
 from ll1.trees.leaves import Mend, leaves
@@ -30,7 +31,7 @@ class ParseRun:
         self.has_tree = True
         self._mends: list[Mend] = []
         self._left_parse: Callable[[], list[int]]
-        verdict = prepared.method.parse(tokens.kinds)
+        verdict = self._parse()
         self._rival = verdict.rival if isinstance(verdict, Acceptance) else None
         if isinstance(verdict, Acceptance):
             self._left_parse = verdict.left_parse
@@ -39,16 +40,29 @@ class ParseRun:
         elif recover and (verdict.token or verdict.expected):
             self._recover()
         else:
-            self.errors, self.has_tree = [tokens.error_at(*verdict, prepared.grammar.end_marker)], False
+            self.errors, self.has_tree = [self.tokens.error_at(*verdict, prepared.grammar.end_marker)], False
 
     @classmethod
     def of_source(cls, prepared: PreparedGrammar[Method], lexer: Lexer, source: str, recover: bool) -> "ParseRun":
         return cls(prepared, lexer.scan(source, prepared.limits.max_errors if recover else 0), recover)
 
+    def _parse(self) -> Acceptance | Rejection:
+        """Where the input ends and lacks the terminal of `%eof`, that is supplied."""
+        method, eof = self.prepared.method, self.prepared.grammar.eof
+        verdict = method.parse(self.tokens.kinds)
+        for _ in range(MAX_EOFS if eof else 0):
+            if isinstance(verdict, Rejection) and verdict.token == len(self.tokens.kinds) and eof in verdict.expected:
+                self.tokens = self.tokens.with_last(eof)
+                verdict = method.parse(self.tokens.kinds)
+        return verdict
+
     def _recover(self) -> None:
         prepared, limits = self.prepared, self.prepared.limits
         recovery = Recovery(prepared.method.stacks(), self.tokens, prepared.grammar.end_marker, limits.max_errors)
         self._left_parse, self._mends, self.errors = recovery.left_parse, recovery.mends, recovery.errors
+        last = self.errors[-1]
+        if len(self.errors) > 1 and last.found == prepared.grammar.end_marker and prepared.grammar.eof in last.expected:
+            self.errors.pop()
         if recovery.capped or self.tokens.cut_short:
             self.warnings.append(too_many_errors(limits))
 

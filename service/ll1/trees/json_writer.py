@@ -70,7 +70,8 @@ def _plan(grammar: Grammar, number: int) -> tuple[str, tuple[_Segment, ...] | No
     """The text before a production's first nonterminal, and the later segments, last first; None if it has none."""
     production = grammar.productions[number]
     shown = production.head not in grammar.helpers
-    texts = [f'{{"symbol":{_name(production.head)},"production":{number},"children":[' if shown else ""]
+    label = "" if production.label is None else f',"label":{_name(production.label)}'
+    texts = [f'{{"symbol":{_name(production.head)},"production":{number}{label},"children":[' if shown else ""]
     for symbol in production.body:
         if symbol in grammar.rules:
             texts.append("")

@@ -5,10 +5,11 @@ from typing import Literal, NamedTuple, NotRequired, TypedDict
 
 
 class Node(TypedDict):
-    """A nonterminal has `production` and `children`. A token has `text`, `start` and `end`."""
+    """A nonterminal has `production` and `children`, and may have a `label`. A token has `text`, `start` and `end`."""
 
     symbol: str
     production: NotRequired[int]
+    label: NotRequired[str]
     children: NotRequired[list["Node"]]
     text: NotRequired[str]
     start: NotRequired[int]
@@ -25,6 +26,7 @@ class Shape(NamedTuple):
     productions: Sequence[tuple[str, Sequence[str]]]
     nonterminals: Container[str]
     helpers: Mapping[str, str]
+    labels: Mapping[int, str]
 
 
 def preorder(shape: Shape, parse: Iterable[int], leaves: Iterator[Node]) -> Iterator[tuple[int | None, Node]]:
@@ -37,7 +39,10 @@ def preorder(shape: Shape, parse: Iterable[int], leaves: Iterator[Node]) -> Iter
         if symbol in shape.nonterminals:
             number = next(numbers)
             if symbol not in shape.helpers:
-                yield parent, {"symbol": symbol, "production": number}
+                node: Node = {"symbol": symbol, "production": number}
+                if number in shape.labels:
+                    node["label"] = shape.labels[number]
+                yield parent, node
                 parent, index = index, index + 1
             pending += [(child, parent) for child in reversed(shape.productions[number][1])]
         else:
