@@ -1,5 +1,6 @@
 import json
 import signal
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
@@ -86,6 +87,18 @@ def test_a_request_that_a_dying_worker_never_read_goes_to_another():
             worker.kill()
         assert call.result().json()["accepted"]
         assert "was ended by signal 9 (Killed), and is replaced" in server.log_file.read_text()
+
+
+def test_a_worker_is_not_killed_for_a_pause_of_the_server(folder):
+    with running("--workers=1", "--deadline=1", "--languages", folder) as server, ThreadPoolExecutor(1) as threads:
+        call = threads.submit(server.post, "tokens", lexer="slow", source="w" + " " * 40_000)
+        wait_for(lambda: list(folder.glob("*.pid")))
+        server.process.send_signal(signal.SIGSTOP)
+        time.sleep(2.5)
+        server.process.send_signal(signal.SIGCONT)
+        assert call.result().json()["limit"] == "deadline"
+        assert server.post("parse", **SMALL).json()["accepted"]
+        assert "is replaced" not in server.log_file.read_text()
 
 
 def test_a_caller_that_hangs_up_before_its_work_begins_frees_the_worker():

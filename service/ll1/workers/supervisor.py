@@ -65,7 +65,11 @@ class Supervisor:
 
     async def _watch(self) -> None:
         while True:
+            asleep = time.monotonic()
             await asyncio.sleep(GRACE / 4)
+            # If the server itself was held up, so were the workers, and their answers may be waiting to be read.
+            if time.monotonic() - asleep > GRACE:
+                continue
             for worker in self._processes:
                 patience = self._settings.deadline + GRACE if worker in self.alive else START_TIMEOUT
                 if worker.jobs and time.monotonic() - worker.last_progress > patience:
