@@ -36,6 +36,13 @@ def test_recovery_does_not_miss_the_eof_terminal():
     ]
 
 
+def test_strict_white_space_is_only_what_a_rule_takes():
+    grammar = ll1.read_grammar("%whitespace strict\n%ignore / /\nS -> a S | b")
+    assert [(e.kind, e.offset) for e in ll1.Parser(grammar).parse("a a\tb").errors] == [("lexical", 3)]
+    with pytest.raises(Exception, match="column 4: No token"):
+        generated(grammar)("a a\tb")
+
+
 def test_an_alias_is_a_spelling():
     grammar = ll1.read_grammar('%token PLUS "+"\nE -> nb "+" nb')
     assert [ll1.Parser(grammar).parse(source).accepted for source in ("1+2", "1 PLUS 2")] == [True, True]

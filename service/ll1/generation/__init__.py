@@ -128,7 +128,8 @@ def _lexer(prepared: PreparedGrammar[Predictive], rules: LexicalRules) -> Iterat
     yield bracketed("TERMINALS = [", map(literal, prepared.method.table.sets.alphabet), "]")
     yield _mapping("SPELLINGS", Terminals(prepared.grammar).by_spelling.items())
     yield _mapping("LITERALS", rules.literals.items())
-    yield bracketed("PATTERNS = [", (literal(tuple(pattern)) for pattern in rules.patterns), "]")
+    patterns = [*map(tuple, rules.patterns), *[(r"\s", None)] * rules.skips_white_space]
+    yield bracketed("PATTERNS = [", map(literal, patterns), "]")
 
 
 def _grammar(grammar: Grammar) -> Iterator[str]:

@@ -116,9 +116,9 @@ class Reader:
 
 
 def scan(text: str, literals: Mapping[str, str], patterns: Sequence[tuple[str, str | None]]) -> Iterator[Token]:
-    """The longest match wins, then a literal, then the earlier pattern. White space that none takes is skipped."""
+    """The longest match wins, then a literal, then the earlier pattern. One without a kind is skipped."""
     any_literal = "|".join(map(re.escape, sorted(literals, key=len, reverse=True)))
-    rules = [(re.compile(regex), kind) for regex, kind in [(any_literal, ""), *patterns, (r"\s", None)]]
+    rules = [(re.compile(regex), kind) for regex, kind in [(any_literal, ""), *patterns]]
     start = 0
     while start < len(text):
         end, found = start, None

@@ -21,6 +21,7 @@ Associativity = Literal["left", "right", "nonassoc", "precedence"]
 LRMethod = Literal["lr0", "slr1", "lalr1", "lr1"]
 LR_TITLES = {"lr0": "LR(0)", "slr1": "SLR(1)", "lalr1": "LALR(1)", "lr1": "LR(1)"}
 MethodName = Literal["ll1", LRMethod, "general", "auto"]
+WhiteSpace = Literal["skip", "strict"]
 OnConflict = Literal["refuse", "greedy"]
 
 # The nonterminals that stand for EBNF brackets; they never show in a tree.
@@ -92,6 +93,8 @@ class Grammar:
     aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
     # A terminal without text, which is supplied at the end of input where the rules ask for it.
     eof: str | None = None
+    # If `strict`, white space that no token rule takes is an error, instead of being skipped.
+    whitespace: WhiteSpace | None = None
 
     @cached_property
     def rules(self) -> Mapping[str, list[int]]:

@@ -21,7 +21,7 @@ class RuleLexer:
         self.rules = lexical_rules(grammar, declared)
         with quietly(FutureWarning):
             self._build()
-            self.scanner = Scanner.if_exact(self.rules)
+            self.scanner = Scanner.if_exact(self.rules) if self.rules.skips_white_space else None
 
     def _build(self) -> None:
         literals = self.rules.literals
@@ -30,8 +30,9 @@ class RuleLexer:
         firsts = [sum({shapes.bit(text[0]) for text in literals})]
         firsts += (shapes.first_characters(regex) for regex, _ in self.rules.patterns)
         contested = any(first & shapes.WHITE_SPACE for first in firsts)
-        patterns.append(Pattern(r"\s" if contested else r"\s+", None))
-        firsts.append(shapes.WHITE_SPACE)
+        if self.rules.skips_white_space:
+            patterns.append(Pattern(r"\s" if contested else r"\s+", None))
+            firsts.append(shapes.WHITE_SPACE)
         matchers = [(re.compile(regex), kind) for regex, kind in patterns]
         # PLY parses the names of rules, and tries functions of one line in the order of their names.
         functions = {}

@@ -25,11 +25,12 @@ class Pattern(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class LexicalRules:
-    """The longest match wins, then a literal, then the earlier pattern. White space that none takes is skipped."""
+    """The longest match wins, then a literal, then the earlier pattern. White space that none takes may be skipped."""
 
     literals: dict[str, str]
     patterns: list[Pattern]
     warnings: list[Notice]
+    skips_white_space: bool
 
 
 def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> LexicalRules:
@@ -49,7 +50,7 @@ def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> L
         if len(takers) > 1:
             message = f"{' and '.join(takers)} have the same default rule, and {takers[0]} gets it. Give token rules."
             warnings.append(Notice("shared-default-rule", message))
-    return LexicalRules(literals, patterns, warnings)
+    return LexicalRules(literals, patterns, warnings, not grammar or grammar.whitespace != "strict")
 
 
 def _checked(rule: TokenRule, number: int) -> list[str]:

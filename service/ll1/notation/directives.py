@@ -3,7 +3,7 @@
 import re
 from typing import get_args
 
-from ll1.grammar.model import Associativity, HelperKind, MethodName, OnConflict
+from ll1.grammar.model import Associativity, HelperKind, MethodName, OnConflict, WhiteSpace
 from ll1.notation.draft import Draft, Kind, Token
 from ll1.notation.lexical import ANGLED, BLANK, OPENING_QUOTES, PRIMED_WORD, plain_primes, read_angled, read_quoted
 
@@ -13,7 +13,7 @@ PATTERN = re.compile(rf"/((?:\\.|[^\\\n])+?)/([ims]*+)(?:{BLANK}*+$|{BLANK}++(?:
 
 _ASSOCIATIVITIES: dict[str, Associativity] = {name: name for name in get_args(Associativity)}
 # The directives that set a default of the grammar, and their choices.
-_DEFAULTS = {"method": MethodName, "on_conflict": OnConflict}
+_DEFAULTS = {"method": MethodName, "on_conflict": OnConflict, "whitespace": WhiteSpace}
 _KNOWN = ("start", "token", "ignore", "lexer", "helper", "discard", "eof", *_ASSOCIATIVITIES, *_DEFAULTS)
 
 _GAP = re.compile(rf"(?:{BLANK}++|/\*.{{0,2000}}?\*/|(?://|#){BLANK}*+\w\w.*)*+")

@@ -66,7 +66,7 @@ class _Writer:
         grammar = self._grammar
         if grammar.start != grammar.productions[0].head:
             yield f"%start {self._written[grammar.start]}"
-        for name in ("method", "on_conflict"):
+        for name in ("method", "on_conflict", "whitespace"):
             if default := getattr(grammar, name):
                 yield f"%{name} {default}"
         if grammar.lexer is not None:
