@@ -7,7 +7,7 @@ from importlib.metadata import version
 
 import psutil
 
-from benchmarks import grammars, load, parsing
+from benchmarks import compression, grammars, load, mixed, parsing
 
 BENCHMARKS = {
     "json": parsing.json_rows,
@@ -17,7 +17,8 @@ BENCHMARKS = {
     "conversion": grammars.conversion_rows,
     "recovery": grammars.recovery_rows,
     "small": load.small_request_rows,
-    "mixed": load.mixed_load_rows,
+    "gzip": compression.gzip_rows,
+    "mixed": mixed.mixed_load_rows,
 }
 
 
