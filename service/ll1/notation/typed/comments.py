@@ -13,7 +13,7 @@ from ll1.notation.typed.guesses import Guess, Guesses
 # How much of a line is looked at. A bound keeps a long line that is full of signs linear.
 _WINDOW = 160
 _CLOSERS = {"/*": "*/", "(*": "*)"}
-_SYMBOL = re.compile(rf"""{ANGLED}|'[^' ]+'|"[^" ]+"|\{{:.*|%prec|(?P<word>{PRIMED_WORD})""")
+_SYMBOL = re.compile(rf"""{ANGLED}|'[^' ]+'|"[^" ]+"|\{{:.*|%prec|%label|(?P<word>{PRIMED_WORD})""")
 _BAR = re.compile(f"[{BARS}]")
 _ARROW = re.compile(ARROW)
 _REMARK_SIGN = re.compile(r"\s(--|%) +$")

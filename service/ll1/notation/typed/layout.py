@@ -133,7 +133,7 @@ CONTINUES = Guesses[_Line, bool](
         "begins as no rule can",
         "S -> x\n| y",
         True,
-        lambda line: line.first.kind in ("bar", "action", "prec") or line.first.mark in (";", ".", "/"),
+        lambda line: line.first.kind in ("bar", "action", "prec", "label") or line.first.mark in (";", ".", "/"),
     ),
     Guess("indented", "S -> x\n  y", True, lambda line: _is_indented(line.draft, line.first, line.rule)),
     Guess(

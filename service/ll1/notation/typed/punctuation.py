@@ -49,7 +49,7 @@ def _one_alternative_a_line(draft: Draft, rule: Rule) -> None:
         return
     body = rule.body[:1]
     for token in rule.body[1:]:
-        if token.first and token.kind not in ("action", "prec"):
+        if token.first and token.kind not in ("action", "prec", "label"):
             body.append(Token("bar", "|", token.offset))
         body.append(token)
     if len(body) > len(rule.body):

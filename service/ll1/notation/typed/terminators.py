@@ -45,7 +45,7 @@ def _cannot_be_terminal(draft: Draft, rule: Rule) -> bool:
     if len(rule.body) < 2:
         return False
     before, last = rule.body[-2:]
-    return (last.first and before.kind != "bar") or before.kind in ("action", "prec") or is_sure(draft, before)
+    return (last.first and before.kind != "bar") or before.kind in ("action", "prec", "label") or is_sure(draft, before)
 
 
 def _warn(end: _Ending, terminates: bool) -> None:

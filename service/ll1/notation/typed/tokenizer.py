@@ -118,6 +118,6 @@ def _token_pattern(heads: list[str], arrows: set[str]) -> re.Pattern[str]:
     return re.compile(
         rf"{BLANK}*+(?:(?P<word>{word}|%empty\b|\\(?:(?:var)?epsilon|lambda)\b)"
         rf"|(?P<newline>\n)|(?P<bar>[{BARS}]|\\mid\b)|(?P<borrowed>{BORROWED_QUOTES}){codes}"
-        rf"|(?P<quote>[{OPENING_QUOTES}])|(?P<angled>(?:{angled}){primes})|(?P<action>\{{:)|(?P<prec>%prec\b)"
+        rf"|(?P<quote>[{OPENING_QUOTES}])|(?P<angled>(?:{angled}){primes})|(?P<action>\{{:)|(?P<prec>%(?:prec|label)\b)"
         rf"|(?P<comment>#|//|/\*|\(\*)|(?P<mark>{arrow}|.))"
     )
