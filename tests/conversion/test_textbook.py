@@ -84,3 +84,23 @@ def test_exponential_substitution_is_abandoned():
 def test_an_unknown_step_is_refused():
     with pytest.raises(ll1.RequestError, match="'tidy'"):
         transform(EXPRESSIONS, "tidy")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "s : call | other ;\ncall : id '(' ')' ;\nother : id '=' id | if id s | if id s else s ;",
+        "s -> C | D | call | other\nC -> a C b | x\nD -> a D c | y\ncall -> id ( )\nother -> id = id",
+    ],
+)
+def test_an_incurable_conflict_leaves_the_others_cured(text):
+    assert {conflict.terminal for conflict in ll1.transform(ll1.read_grammar(text)).conflicts} in ({"else"}, {"a"})
+
+
+@pytest.mark.parametrize("size", [40, 50, 100])
+@pytest.mark.parametrize("bases", [1, 100])
+def test_a_long_indirect_cycle_converts(size, bases):
+    rules = [(f"A{n}", [f"A{(n + 1) % size}", f"x{n}"]) for n in range(size)]
+    grammar = ll1.from_productions(rules + [(f"A{n}", [f"y{n}"]) for n in range(size)[-bases:]])
+    source = " ".join([f"y{size - 1}", *(f"x{n % size}" for n in reversed(range(2 * size - 1)))])
+    assert len(ll1.Parser(grammar).parse(source).derivation()) == 2 * size + 1

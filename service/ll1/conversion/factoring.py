@@ -1,7 +1,7 @@
 """Left factoring, and substitution to expose hidden prefixes, over a whole grammar."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import groupby
+from itertools import groupby, islice
 
 from ll1.analysis import graphs
 from ll1.analysis.masks import Sets
@@ -11,8 +11,11 @@ from ll1.conversion.subsets import Construction, Context, State
 from ll1.conversion.way_back import undo_factoring
 from ll1.grammar.model import Body, Production
 
-ATTEMPTS_PER_RULE = 4
+ATTEMPTS_PER_RULE = 24
 SYMBOLS_PER_ATTEMPT = 60_000
+SYMBOLS_PER_RETRY = 4_000
+# Even when other rules have used up the budget.
+LEAST_SYMBOLS = 300
 MAX_ROUNDS = 8
 
 Automata = Mapping[str, list[State]]
@@ -37,22 +40,31 @@ def left_factor(
 
 
 def _construct(context: Context, head: str, wanted: int, budget: Budget) -> tuple[list[State], int]:
-    """A rule's states. When substitution does not end, give up on the terminals at fault and cure the others."""
-    for _ in range(ATTEMPTS_PER_RULE if wanted else 0):
-        allowance = min(budget.left, SYMBOLS_PER_ATTEMPT + 50 * len(context.rules[head]))
-        share = Budget(allowance)
-        construction = Construction(context, head, wanted, share)
+    """A rule's states, and the terminals whose clashes they cure.
+
+    When substitution does not end, the terminals are admitted by parts, in the order that their clashes were met. A
+    part that makes it go on for ever is split again, so one incurable clash does not cost the others.
+    """
+    states, admitted = None, 0
+    parts = [wanted] if wanted else []
+    for attempt, part in enumerate(islice(parts, ATTEMPTS_PER_RULE)):
+        allowance = max(min(budget.left, SYMBOLS_PER_RETRY if attempt else SYMBOLS_PER_ATTEMPT), LEAST_SYMBOLS)
+        share = Budget(allowance := allowance + 50 * len(context.rules[head]))
+        construction = Construction(context, head, admitted | part, share)
         try:
             construction.run()
         except TooLarge:
-            wanted &= ~construction.last_clash
+            met = next((clash & part for clash in construction.clashes if clash & part), 0)
+            met = met & -met if met == part else met
+            parts += [met, part & ~met] if 0 != met != part else []
         else:
-            return construction.states, wanted
-        finally:
-            budget.left -= allowance - share.left
-    construction = Construction(context, head, 0, budget)
-    construction.run()
-    return construction.states, 0
+            states, admitted = construction.states, admitted | part
+        budget.left -= allowance - share.left
+    if states is None:
+        construction = Construction(context, head, 0, budget)
+        construction.run()
+        states = construction.states
+    return states, admitted
 
 
 def _follow_last(context: Context, automata: Automata) -> dict[str, int]:

@@ -19,12 +19,21 @@ from ll1.conversion.way_back import ROUNDS, undo_left_recursion
 from ll1.grammar.model import Grammar
 
 
-def remove_left_recursion(grammar: Grammar, conversion: ConversionState, budget: Budget) -> Stage | None:
-    """Rewrite each cycle of nonterminals that begin with each other. Other rules stay as they are."""
+def remove_left_recursion(
+    grammar: Grammar, conversion: ConversionState, budget: Budget, *, entries_last: bool = False
+) -> Stage | None:
+    """Rewrite each cycle of nonterminals that begin with each other. Other rules stay as they are.
+
+    The recursion ends up in a cycle's last nonterminal. Textbooks take them as written; with `entries_last`, those that
+    the rest of the grammar uses come last, and the others may then no longer be needed.
+    """
     rules = rules_of(grammar)
     leaders = {head: [body[0] for body, _ in rules[head] if body and body[0] in rules] for head in rules}
     position = {head: index for index, head in enumerate(rules)}
     cycles = [sorted(cycle, key=position.__getitem__) for cycle in graphs.cycles(leaders)]
+    if entries_last:
+        entries = _entries(grammar, cycles)
+        cycles = [sorted(cycle, key=entries.__contains__) for cycle in cycles]
     steps: list[Step] = []
     tails: dict[str, list[str]] = {}
     for cycle in sorted(cycles, key=lambda cycle: position[cycle[0]]):
@@ -46,6 +55,16 @@ def remove_left_recursion(grammar: Grammar, conversion: ConversionState, budget:
         for body, script in alternatives
     ]
     return Stage(with_productions(grammar, productions_of(rules)), Undo(undo_left_recursion, origins), steps)
+
+
+def _entries(grammar: Grammar, cycles: list[list[str]]) -> set[str]:
+    """The symbols that stand anywhere but at the start of a rule of their own cycle."""
+    cycle_of = {head: number for number, cycle in enumerate(cycles) for head in cycle}
+    entries = {grammar.start}
+    for production in grammar.productions:
+        is_inside = production.body and cycle_of.get(production.body[0], -1) == cycle_of.get(production.head)
+        entries.update(production.body[1:] if is_inside else production.body)
+    return entries
 
 
 class _Paull:

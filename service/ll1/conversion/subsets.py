@@ -15,7 +15,7 @@ from ll1.conversion.stage import Budget, TooLarge, rules_of
 from ll1.conversion.way_back import Script
 from ll1.grammar.model import Body
 
-# Substitution that lengthens a body by more than this is taken to go on for ever.
+# Substitution that lengthens a body by this much more than the longest chain of left corners is taken to be endless.
 MAX_GROWTH = 48
 MAX_STATES = 400
 
@@ -50,7 +50,6 @@ class Context:
         self.sets = sets
         self.factor = factor
         self.rules = rules_of(sets.grammar)
-        self.longest = max(len(production.body) for production in sets.grammar.productions) + MAX_GROWTH
         # Two alternatives that both derive ε clash too, so ε gets a bit of its own here.
         self.epsilon = 1 << len(sets.alphabet)
         # The terminals with which a nonterminal could go on, at a point where it could also end.
@@ -61,6 +60,8 @@ class Context:
         for head, *_ in graphs.strongly_connected_components(sets.left_corners):
             if head not in recursive:
                 self.height[head] = 1 + max((self.height.get(c, 0) for c in sets.left_corners[head]), default=0)
+        growth = MAX_GROWTH + max(self.height.values(), default=0)
+        self.longest = max(len(production.body) for production in sets.grammar.productions) + growth
 
     def first(self, bodies: Iterable[Body]) -> int:
         mask = 0
@@ -87,7 +88,7 @@ class Construction:
             _add(first, body, (0, script))
         self.states = [first]
         self._known: dict[frozenset[Body], int] = {}
-        self.last_clash = 0
+        self.clashes: dict[int, None] = {}
 
     def run(self) -> None:
         """Depth first, so that a substitution that never ends is found out early."""
@@ -121,7 +122,7 @@ class Construction:
                     chosen[leader] = mask
             for leader in by_rank[rank]:
                 clash &= ~chosen.get(leader, 0)
-        self.last_clash = next(iter(chosen.values()), self.last_clash)
+        self.clashes |= dict.fromkeys(chosen.values())
         return set(chosen)
 
     def _substitute(self, state: State, leaders: set[str]) -> None:
