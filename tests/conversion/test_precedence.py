@@ -3,7 +3,7 @@ import random
 import pytest
 
 import ll1
-from tests.support.grammars import DANGLING_ELSE
+from tests.support.grammars import DANGLING_ELSE, parsable
 from tests.support.oracles import brackets
 
 
@@ -115,3 +115,68 @@ def test_random_operator_tables_group_as_yacc_does():
             source = "".join(operand + rng.choice("+*^") for operand in operands)[:-1]
             tree = parser.parse(source).tree
             assert (tree and grouped(tree)) == shift_reduce(source, levels), (text, source)
+
+
+@pytest.mark.parametrize(
+    ("text", "source", "tree", "codes"),
+    [
+        ("%left +\n%left *\nE -> E Op E %prec * | n\nOp -> + | -", "n+n-n", "((n+n)-n)", ["precedence-differs"]),
+        ("%left + -\n%left *\nE -> E Op E %prec * | E * E | n\nOp -> + | -", "n+n*n", "((n+n)*n)", []),
+        ("%nonassoc n\n%nonassoc APP\nE -> E E %prec APP | n", "n n n", "((nn)n)", []),
+        ("%nonassoc APP\n%nonassoc n\nE -> E E %prec APP | n", "n n n", "(n(nn))", []),
+        ("%right ?\n%left +\nE -> E ? E : E | E + E | n", "n?n:n+n", "(n?n:(n+n))", ["no-precedence"]),
+        ("%left ?\nE -> E ? E : E | n", "n?n:n?n:n", "(n?n:(n?n:n))", ["no-precedence"]),
+        ("%precedence +\nE -> E + E | n", "n+n+n", "(n+(n+n))", ["no-precedence"]),
+        ("%left +\n%precedence NEG\nE -> E + E | - E %prec NEG | n", "-n+n", "((-n)+n)", []),
+    ],
+)
+def test_the_tree_is_bisons_or_there_is_a_warning(text, source, tree, codes):
+    result = ll1.Parser(ll1.read_grammar(text)).parse(source)
+    assert (grouped(result.tree), [warning.code for warning in result.warnings]) == (tree, codes)
+
+
+@pytest.mark.parametrize("method", ["ll1", "lalr1", "auto"])
+@pytest.mark.parametrize("rule", ["e ('+'|'-') e | e ('*'|'^') e", "e ('+'|'*'|'-'|'^') e"])
+def test_operators_in_a_group_follow_their_declarations(method, rule):
+    grammar = ll1.read_grammar(f"%left '+' '-'\n%left '*'\n%right '^'\ne : {rule} | nb")
+    result = ll1.Parser(grammar, method=method).parse("1+2*3^4^5*6-7")
+    assert (grouped(result.tree), result.warnings) == ("((1+((2*(3^(4^5)))*6))-7)", [])
+    assert ll1.read_grammar(ll1.write_grammar(grammar)) == grammar
+
+
+FORMS = ["E + E", "E * E", "E < E", "- E", "~ E", "E !", "E ? E : E", "E E", "E O E", "( E )", "E ( E )", "E + n"]
+FORMS += ["i E t E", "i E t E e E", "- E !", "B", "[ E + ]"]
+
+
+def operator_grammars(rng, count):
+    for _ in range(count):
+        lines = [(rng.choice(["left", "left", "right", "nonassoc", "precedence"]), []) for _ in range(4)]
+        for terminal in "+*<-~!?:(nteP":
+            rng.choice([*lines * 3, ("", [])])[1].append(terminal)
+        forms = rng.sample(FORMS[: rng.choice([6, 10, 17])], rng.randint(2, 4))
+        rule = " | ".join(form + rng.choice(["", "", "", " %prec P"]) for form in forms)
+        text = "".join(f"%{side} {' '.join(map(repr, line))}\n" for side, line in lines if line)
+        rest = "\nO -> + | *" * ("E O E" in forms) + "\nB -> ~ E" * ("B" in forms)
+        yield ll1.read_grammar(f"{text}E -> {rule} | n{rest}", notation="bnf")
+
+
+def random_sentence(rng, grammar):
+    form = [grammar.start]
+    for _ in range(rng.randint(2, 6)):
+        if places := [index for index, symbol in enumerate(form) if symbol in grammar.rules]:
+            at = rng.choice(places)
+            form[at : at + 1] = grammar.productions[rng.choice(grammar.rules[form[at]])].body
+    return " ".join({"E": "n", "O": "*", "B": "~ n"}.get(symbol, symbol) for symbol in form)
+
+
+def test_ll1_gives_the_trees_of_lalr1_unless_it_warns():
+    rng, compared = random.Random(11), 0
+    for grammar, parser in parsable(operator_grammars(rng, 400)):
+        if any(warning.code in ("precedence-differs", "ambiguous") for warning in parser.parse("n").warnings):
+            assert ll1.Parser(grammar, method="auto").method != "ll1"
+            continue
+        bison = ll1.Parser(grammar, method="lalr1", on_conflict="greedy")
+        for source in {random_sentence(rng, grammar) for _ in range(30)}:
+            assert parser.parse(source).tree == bison.parse(source).tree, (ll1.write_grammar(grammar), source)
+        compared += 1
+    assert compared > 150

@@ -8,6 +8,7 @@ from ll1.analysis.causes import no_base_case
 from ll1.analysis.conflicts import Conflict
 from ll1.analysis.masks import Sets, overlap
 from ll1.conversion.factoring import left_factor
+from ll1.conversion.fidelity import warn_if_unlike_bison
 from ll1.conversion.left_recursion import remove_left_recursion
 from ll1.conversion.nullable_prefixes import expose_left_recursion
 from ll1.conversion.precedence import apply_precedence
@@ -17,21 +18,20 @@ from ll1.errors import Notice, check_choice
 from ll1.grammar.model import Grammar
 from ll1.limits import DEFAULT_LIMITS, Limits
 
-_GIVING_UP = ("ambiguous", "no-precedence")
+_GIVING_UP = ("ambiguous", "no-precedence", "precedence-differs")
 
 
 class Conversion:
     """A grammar taken through the chosen steps, or through all until it is LL(1), with the way back."""
 
-    def __init__(self, sets: Sets, steps: Iterable[str] | None = None) -> None:
-        self._chosen = None if steps is None else list(steps)
-        for step in self._chosen or ():
-            check_choice("steps", step, StepName)
+    def __init__(self, sets: Sets, steps: list[str] | None = None, *, entries_last: bool = False) -> None:
+        self._chosen = steps
+        self._entries_last = entries_last
         self.sets = sets
         self.steps: list[Step] = []
         self.way_back: list[Undo] = []
         self._state = ConversionState(sets.grammar)
-        self._state.warnings = dict.fromkeys(no_base_case(self.sets))
+        self._state.warnings = dict.fromkeys(no_base_case(sets))
         self._run()
 
     @property
@@ -83,20 +83,24 @@ class Conversion:
         state, size = self._state, self.grammar.size
         if self._wants("remove-useless"):
             self._apply(remove_useless(self.sets))
+        declared = self.sets
         if self._wants("precedence"):
-            self._apply(apply_precedence(self.grammar, state, Budget(50_000 + 20 * size)))
+            self._apply(apply_precedence(self.sets, state, Budget(50_000 + 20 * size)))
         if self._wants("left-recursion"):
-            self._remove_left_recursion(Budget(50_000 + 20 * size))
+            self._remove_left_recursion(Budget((1_000_000 if self._entries_last else 50_000) + 20 * size))
         factor, substitute = self._wants("left-factor"), self._wants("substitute")
         if factor or substitute:
             budget = Budget(1_500_000 + 20 * size)
             self._apply(left_factor(self.sets, state, budget, factor=factor, substitute=substitute))
         if self.steps and (self._chosen is None or "remove-useless" in self._chosen):
             self._apply(remove_useless(self.sets))
+        if declared.grammar.precedence and not self.sets.left_recursive:
+            regrouped = {step.nonterminal for step in self.steps if step.step == "precedence"}
+            warn_if_unlike_bison(declared, regrouped, state)
 
     def _remove_left_recursion(self, budget: Budget) -> None:
         # The first exposure reveals the written recursion; the second, that of a new A' -> α A' with α nullable.
-        self._apply(remove_left_recursion(self.grammar, self._state, budget))
+        self._apply(remove_left_recursion(self.grammar, self._state, budget, entries_last=self._entries_last))
         for _ in range(2):
             if self.sets.left_recursive and budget.left > 0:
                 self._apply(expose_left_recursion(self.sets, self._state, budget))
@@ -114,6 +118,24 @@ class Conversion:
             self.way_back.insert(0, stage.undo)
 
 
+def convert(sets: Sets, steps: Iterable[str] | None = None) -> Conversion:
+    """Where the textbooks' order leaves a cycle of left recursion in conflict, another order is tried."""
+    chosen = None if steps is None else list(steps)
+    for step in chosen or ():
+        check_choice("steps", step, StepName)
+    conversion = Conversion(sets, chosen)
+    if chosen is None and not conversion.is_deterministic and any(len(cycle) > 1 for cycle in sets.left_recursive):
+        return min(conversion, Conversion(sets, chosen, entries_last=True), key=_faults)
+    return conversion
+
+
+def _faults(conversion: Conversion) -> tuple[int, int]:
+    sets = conversion.sets
+    return len(sets.left_recursive), sum(
+        (mask & ~conversion.settled(h)).bit_count() for h, mask in sets.clashes.items()
+    )
+
+
 @dataclass(frozen=True, slots=True)
 class Transformation:
     """An equivalent grammar, the conflicts that remain in it, and the steps that led to it."""
@@ -127,7 +149,7 @@ class Transformation:
 
 def transform(grammar: Grammar, steps: Iterable[str] | None = None, limits: Limits = DEFAULT_LIMITS) -> Transformation:
     """Apply the named steps; by default, whichever are needed to reach LL(1)."""
-    conversion = Conversion(Sets(grammar), steps)
+    conversion = convert(Sets(grammar), steps)
     analysis = analyse_sets(conversion.sets, limits)
     warnings = [*grammar.warnings, *conversion.warnings]
     if grammar.has_actions and not conversion.grammar.has_actions:

@@ -1,9 +1,10 @@
-"""Operator precedence: rules such as E -> E + E | - E | nb, rewritten so that they group as in yacc."""
+"""Operator precedence: rules such as E -> E + E | - E | nb, rewritten so that they group as in Bison."""
 
 from bisect import bisect_right
 from itertools import pairwise
 
-from ll1.conversion.pulls import Levels, Operator
+from ll1.analysis.masks import Sets
+from ll1.conversion.pulls import Operator, Pulls
 from ll1.conversion.stage import (
     Alternative,
     Budget,
@@ -22,17 +23,17 @@ from ll1.conversion.way_back import undo_precedence
 from ll1.grammar.model import Grammar
 
 
-def apply_precedence(grammar: Grammar, conversion: ConversionState, budget: Budget) -> Stage | None:
+def apply_precedence(sets: Sets, conversion: ConversionState, budget: Budget) -> Stage | None:
     """A nonterminal for each level where that is exact, as in textbooks; elsewhere a chain, grouped afterwards."""
-    levels = Levels(grammar)
+    grammar, pulls = sets.grammar, Pulls(sets)
     rules = rules_of(grammar)
     steps = []
     new_heads = {}
     chained: dict[str, dict[int, Operator]] = {}
     for head, numbers in grammar.rules.items() if grammar.precedence else ():
-        _settle_dangling(grammar, head, levels, conversion)
-        operators = {number: levels.operator(number) for number in numbers}
-        if not _is_declared(grammar, list(operators.values()), levels, conversion):
+        _settle_dangling(grammar, head, pulls, conversion)
+        operators = {number: pulls.operator(number) for number in numbers}
+        if not _is_declared(grammar, list(operators.values()), pulls, conversion):
             continue
         if new := _stratify(head, list(operators.values()), conversion):
             message = f"Give each level of precedence in {head} a nonterminal of its own."
@@ -63,18 +64,34 @@ def _origin(alternative: Alternative, operators: dict[int, Operator] | None) -> 
     return "link", script, operators[script[0]].left, operators[script[0]].right
 
 
-def _is_declared(grammar: Grammar, operators: list[Operator], levels: Levels, conversion: ConversionState) -> bool:
+def _is_declared(grammar: Grammar, operators: list[Operator], pulls: Pulls, conversion: ConversionState) -> bool:
     """Whether operands can be fought over, and the declarations say who wins."""
     opening = [operator for operator in operators if operator.left is not None or operator.right is not None]
-    undeclared = [operator for operator in opening if levels.of_rule(grammar.productions[operator.number]) is None]
+    undeclared = [
+        operator for operator in opening if pulls.intended_level(grammar.productions[operator.number]) is None
+    ]
     if all(o.left is None for o in opening) or all(o.right is None for o in opening) or undeclared == opening:
         return False
-    for number, _, left, right in undeclared:
-        outcome = (
-            "it binds tightest" if right is None else "it takes all that follows" if left is None else "none applies"
-        )
-        conversion.warn("no-precedence", f"`{grammar.productions[number]}` has no declared precedence, so {outcome}.")
+    for operator in opening:
+        if silence := _silence(grammar, operator, operator in undeclared, opening):
+            conversion.warn("no-precedence", f"`{grammar.productions[operator.number]}` {silence}.")
     return all(operator.left is None or operator.right is None for operator in undeclared)
+
+
+def _silence(grammar: Grammar, operator: Operator, is_undeclared: bool, others: list[Operator]) -> str:
+    """What the declarations leave open about an operator, and what comes of that."""
+    _, _, left, right = operator
+    level = grammar.level_of(grammar.productions[operator.number])
+    if is_undeclared and left is not None and right is not None:
+        return "has no declared precedence, so none applies"
+    if right is not None and level is None:
+        return "has no declared precedence, in a %prec or its last terminal, so it takes all that follows"
+    if left is not None and left > 2 * len(grammar.precedence):
+        return "has no declared precedence for what follows its first operand, so it binds tightest"
+    is_undirected = right is not None and level is not None and grammar.precedence[level].associativity == "precedence"
+    if is_undirected and any(other.left == (right or 0) + 1 for other in others):
+        return "has a level but no associativity, so it groups to the right"
+    return ""
 
 
 def _stratify(head: str, operators: list[Operator], conversion: ConversionState) -> Rules | None:
@@ -86,7 +103,7 @@ def _stratify(head: str, operators: list[Operator], conversion: ConversionState)
         elif right is None:
             exact = left == pulls[-1] and all(o.right is None or o.right > left for o in operators if o.left == left)
         else:
-            exact = abs(left - right) <= 1
+            exact = abs(left - right) <= 1 and all(o.right in (None, right) for o in operators if o.left == left)
         if not exact:
             return None
     names = [head, *(conversion.numbered(head) for _ in pulls)]
@@ -135,11 +152,11 @@ def _chain(head: str, operators: list[Operator], conversion: ConversionState, bu
     return rules
 
 
-def _settle_dangling(grammar: Grammar, head: str, levels: Levels, conversion: ConversionState) -> None:
+def _settle_dangling(grammar: Grammar, head: str, pulls: Pulls, conversion: ConversionState) -> None:
     """yacc's idiom for the dangling else: the shorter alternative ranks below the terminal that would extend it."""
     productions = [grammar.productions[number] for number in grammar.rules[head]]
-    ranked = {production.body: levels.of_rule(production) for production in productions}
+    ranked = {production.body: pulls.of_level(pulls.intended_level(production)) for production in productions}
     for production in productions:
         for index, symbol in enumerate(production.body):
-            if (pull := levels.of_terminal(symbol)) and pull > (ranked.get(production.body[:index]) or pull):
+            if (pull := pulls.of_terminal(symbol)) and pull > (ranked.get(production.body[:index]) or pull):
                 conversion.settled.setdefault(head, set()).add(symbol)

@@ -131,9 +131,26 @@ class Grammar:
         return {terminal: index for index, level in enumerate(self.precedence) for terminal in level.terminals}
 
     def level_of(self, production: Production) -> int | None:
-        """As in Bison: that of its `%prec`, else of its last terminal, which may have none."""
-        terminals = filterfalse(self.rules.__contains__, reversed(production.body))
-        return self.levels.get(production.prec or next(terminals, ""))
+        """As in Bison: that of its `%prec`, else of its last terminal, which may have none.
+
+        A group of operators, such as `('+' | '-')`, counts as a terminal of their level, if they have one level.
+        """
+        if production.prec:
+            return self.levels.get(production.prec)
+        for symbol in reversed(production.body):
+            if operators := self.operators_of(symbol):
+                levels = set(map(self.levels.get, operators))
+                return levels.pop() if len(levels) == 1 else None
+        return None
+
+    def operators_of(self, symbol: str) -> list[str]:
+        """A terminal alone; or, if each alternative of a group ends in a terminal, those."""
+        if symbol not in self.rules:
+            return [symbol]
+        if self.helpers.get(symbol) != "group":
+            return []
+        lasts = [(symbol, *self.productions[number].body)[-1] for number in self.rules[symbol]]
+        return [] if any(map(self.rules.__contains__, lasts)) else lasts
 
     @cached_property
     def has_actions(self) -> bool:

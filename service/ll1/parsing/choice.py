@@ -8,7 +8,7 @@ from ll1.analysis.lr.automaton import explainer
 from ll1.analysis.lr.classes import may_be_lr1
 from ll1.analysis.lr.table import Tables, WholeTable
 from ll1.analysis.masks import Sets
-from ll1.conversion import Conversion
+from ll1.conversion import Conversion, convert
 from ll1.errors import LimitError, NotLRError, check_choice
 from ll1.grammar.model import LR_TITLES, Grammar, LRMethod, MethodName, OnConflict
 from ll1.limits import Limits
@@ -57,7 +57,7 @@ class _Choice:
 
     @cached_property
     def _conversion(self) -> Conversion:
-        return Conversion(self._sets, None if self._convert else ())
+        return convert(self._sets, None if self._convert else ())
 
     @cached_property
     def _tables(self) -> Tables:
