@@ -25,7 +25,7 @@ paths:
       operationId: analyse
       tags: [grammars]
       summary: The artefacts of a grammar
-      description: Nullable, FIRST, FOLLOW, director sets, the table and every conflict, for the grammar as written.
+      description: Nullable, FIRST, FOLLOW, director sets, the table and the conflicts, for the grammar as written.
       requestBody:
         required: true
         content:
@@ -48,6 +48,7 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorised"}
         "408": {$ref: "#/components/responses/Timeout"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedEncoding"}
         "422": {$ref: "#/components/responses/Unanswerable"}
         "503": {$ref: "#/components/responses/Unavailable"}
   /v1/automaton:
@@ -76,6 +77,7 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorised"}
         "408": {$ref: "#/components/responses/Timeout"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedEncoding"}
         "422": {$ref: "#/components/responses/Unanswerable"}
         "503": {$ref: "#/components/responses/Unavailable"}
   /v1/parse:
@@ -114,6 +116,7 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorised"}
         "408": {$ref: "#/components/responses/Timeout"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedEncoding"}
         "422": {$ref: "#/components/responses/Unanswerable"}
         "503": {$ref: "#/components/responses/Unavailable"}
   /v1/tokens:
@@ -142,6 +145,7 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorised"}
         "408": {$ref: "#/components/responses/Timeout"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedEncoding"}
         "422": {$ref: "#/components/responses/Unanswerable"}
         "503": {$ref: "#/components/responses/Unavailable"}
   /v1/transform:
@@ -170,6 +174,7 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorised"}
         "408": {$ref: "#/components/responses/Timeout"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedEncoding"}
         "422": {$ref: "#/components/responses/Unanswerable"}
         "503": {$ref: "#/components/responses/Unavailable"}
   /v1/generate:
@@ -198,6 +203,7 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorised"}
         "408": {$ref: "#/components/responses/Timeout"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedEncoding"}
         "422": {$ref: "#/components/responses/Unanswerable"}
         "503": {$ref: "#/components/responses/Unavailable"}
   /v1/export:
@@ -229,6 +235,7 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorised"}
         "408": {$ref: "#/components/responses/Timeout"}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedEncoding"}
         "422": {$ref: "#/components/responses/Unanswerable"}
         "503": {$ref: "#/components/responses/Unavailable"}
   /v1/lexers:
@@ -305,69 +312,61 @@ components:
       description: Needed only where the operator has set `LL1_API_TOKENS`.
   responses:
     BadJSON:
-      description: "`bad-json`: the body is not JSON."
-      content: &problem
+      description: "`bad-json`: the body is not JSON, or not the gzip that it claims to be."
+      content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/Problem"}
     Unauthorised:
       description: "`unauthorised`: the service needs a valid bearer token."
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
     Timeout:
       description: "`timeout`: the body took too long to arrive."
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
     TooLarge:
-      description: "`too-large`: the body is over the limit."
-      content: *problem
+      description: "`too-large`: the body is over the limit, as sent or once inflated."
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    UnsupportedEncoding:
+      description: "`unsupported-encoding`: the body's `Content-Encoding` is not gzip."
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
     Unanswerable:
       description: "`bad-request`, `bad-grammar`, `bad-lexer`, `bad-action`, `not-ll1`, `not-lr` or `limit-exceeded`."
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
     Unavailable:
       description: "`overloaded` or `worker-lost`: the same request may succeed later."
       headers:
         Retry-After:
           description: Seconds to wait.
           schema: {type: integer}
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+  # No YAML aliases: openapi-generator allows only a few. Requests share a field by $ref, unless it has a default,
+  # which the Python client would lose, or is an anyOf, which would become a class of its own in Java.
   schemas:
     AnalyseRequest:
       type: object
       description: Give exactly one of `grammar`, `productions` and `language`.
       additionalProperties: false
       properties:
-        grammar: &grammar
-          type: [string, "null"]
-          description: The grammar as text, in any of the notations.
-        productions: &productions
-          type: [array, "null"]
-          items: {$ref: "#/components/schemas/Production"}
-          description: The grammar as data.
-        language: &language
-          type: [string, "null"]
-          description: The name of an installed language.
-        notation: &notation
-          {$ref: "#/components/schemas/Notation"}
-        start: &start
-          type: [string, "null"]
-          minLength: 1
-          description: The start symbol; by default, the first head.
-        terminals: &terminals
-          type: array
-          items: {type: string, minLength: 1}
-          description: Names known to be terminals, which text without spaces keeps whole.
-        end_marker: &end_marker
-          type: string
-          minLength: 1
-          default: $
-          description: The name of the end of input.
-        epsilon: &epsilon
-          type: [string, "null"]
-          minLength: 1
-          description: A further spelling of ε, such as `e` or `#`.
-        separator: &separator
-          type: [string, "null"]
-          pattern: "^[|/]$"
-          maxLength: 1
-          description: What stands between alternatives, `|` or `/`; by default it is read from the text.
+        grammar: {$ref: "#/components/schemas/GrammarText"}
+        productions: {$ref: "#/components/schemas/GivenProductions"}
+        language: {$ref: "#/components/schemas/LanguageName"}
+        notation: {$ref: "#/components/schemas/Notation"}
+        start: {$ref: "#/components/schemas/StartSymbol"}
+        terminals: {$ref: "#/components/schemas/KnownTerminals"}
+        end_marker: {type: string, minLength: 1, default: $, description: The name of the end of input.}
+        epsilon: {$ref: "#/components/schemas/EpsilonSpelling"}
+        separator: {$ref: "#/components/schemas/Separator"}
         first_of:
           type: [array, "null"]
           items: {$ref: "#/components/schemas/Symbols"}
@@ -381,15 +380,15 @@ components:
       description: Give exactly one of `grammar`, `productions` and `language`.
       additionalProperties: false
       properties:
-        grammar: *grammar
-        productions: *productions
-        language: *language
-        notation: *notation
-        start: *start
-        terminals: *terminals
-        end_marker: *end_marker
-        epsilon: *epsilon
-        separator: *separator
+        grammar: {$ref: "#/components/schemas/GrammarText"}
+        productions: {$ref: "#/components/schemas/GivenProductions"}
+        language: {$ref: "#/components/schemas/LanguageName"}
+        notation: {$ref: "#/components/schemas/Notation"}
+        start: {$ref: "#/components/schemas/StartSymbol"}
+        terminals: {$ref: "#/components/schemas/KnownTerminals"}
+        end_marker: {type: string, minLength: 1, default: $, description: The name of the end of input.}
+        epsilon: {$ref: "#/components/schemas/EpsilonSpelling"}
+        separator: {$ref: "#/components/schemas/Separator"}
         method:
           anyOf: [{$ref: "#/components/schemas/LRMethod"}, {type: "null"}]
           description: By default the grammar's `%method`, if that is one of these, else `lalr1`.
@@ -398,15 +397,15 @@ components:
       description: Give exactly one of `grammar`, `productions` and `language`.
       additionalProperties: false
       properties:
-        grammar: *grammar
-        productions: *productions
-        language: *language
-        notation: *notation
-        start: *start
-        terminals: *terminals
-        end_marker: *end_marker
-        epsilon: *epsilon
-        separator: *separator
+        grammar: {$ref: "#/components/schemas/GrammarText"}
+        productions: {$ref: "#/components/schemas/GivenProductions"}
+        language: {$ref: "#/components/schemas/LanguageName"}
+        notation: {$ref: "#/components/schemas/Notation"}
+        start: {$ref: "#/components/schemas/StartSymbol"}
+        terminals: {$ref: "#/components/schemas/KnownTerminals"}
+        end_marker: {type: string, minLength: 1, default: $, description: The name of the end of input.}
+        epsilon: {$ref: "#/components/schemas/EpsilonSpelling"}
+        separator: {$ref: "#/components/schemas/Separator"}
         steps:
           type: [array, "null"]
           items: {$ref: "#/components/schemas/StepName"}
@@ -417,45 +416,37 @@ components:
       additionalProperties: false
       required: [source]
       properties:
-        grammar: *grammar
-        productions: *productions
-        language: *language
-        notation: *notation
-        start: *start
-        terminals: *terminals
-        end_marker: *end_marker
-        epsilon: *epsilon
-        separator: *separator
+        grammar: {$ref: "#/components/schemas/GrammarText"}
+        productions: {$ref: "#/components/schemas/GivenProductions"}
+        language: {$ref: "#/components/schemas/LanguageName"}
+        notation: {$ref: "#/components/schemas/Notation"}
+        start: {$ref: "#/components/schemas/StartSymbol"}
+        terminals: {$ref: "#/components/schemas/KnownTerminals"}
+        end_marker: {type: string, minLength: 1, default: $, description: The name of the end of input.}
+        epsilon: {$ref: "#/components/schemas/EpsilonSpelling"}
+        separator: {$ref: "#/components/schemas/Separator"}
         source:
           type: string
           description: The text to cut into tokens.
-        lexer: &lexer
-          type: [string, "null"]
-          description: The name of an installed lexer. A token is the terminal named like its type, else like its text.
-        token_rules: &token_rules
-          type: array
-          items: {$ref: "#/components/schemas/TokenRule"}
-          description: Rules that add to the default ones. The longest match wins, then a literal, then the earlier rule.
+        lexer: {$ref: "#/components/schemas/LexerName"}
+        token_rules: {$ref: "#/components/schemas/TokenRules"}
     GenerateRequest:
       type: object
       description: Give exactly one of `grammar`, `productions` and `language`.
       additionalProperties: false
       properties:
-        grammar: *grammar
-        productions: *productions
-        language: *language
-        notation: *notation
-        start: *start
-        terminals: *terminals
-        end_marker: *end_marker
-        epsilon: *epsilon
-        separator: *separator
-        token_rules: *token_rules
-        convert: &convert
-          type: boolean
-          default: true
-          description: Whether to convert a grammar that is not LL(1).
-        on_conflict: &on_conflict
+        grammar: {$ref: "#/components/schemas/GrammarText"}
+        productions: {$ref: "#/components/schemas/GivenProductions"}
+        language: {$ref: "#/components/schemas/LanguageName"}
+        notation: {$ref: "#/components/schemas/Notation"}
+        start: {$ref: "#/components/schemas/StartSymbol"}
+        terminals: {$ref: "#/components/schemas/KnownTerminals"}
+        end_marker: {type: string, minLength: 1, default: $, description: The name of the end of input.}
+        epsilon: {$ref: "#/components/schemas/EpsilonSpelling"}
+        separator: {$ref: "#/components/schemas/Separator"}
+        token_rules: {$ref: "#/components/schemas/TokenRules"}
+        convert: {type: boolean, default: true, description: Whether to convert a grammar that is not LL(1).}
+        on_conflict:
           anyOf: [{$ref: "#/components/schemas/OnConflict"}, {type: "null"}]
           description: By default the grammar's `%on_conflict`, else `refuse`.
     ParseRequest:
@@ -463,30 +454,24 @@ components:
       description: Give exactly one of `grammar`, `productions` and `language`, and one of `source` and `tokens`.
       additionalProperties: false
       properties:
-        grammar: *grammar
-        productions: *productions
-        language: *language
-        notation: *notation
-        start: *start
-        terminals: *terminals
-        end_marker: *end_marker
-        epsilon: *epsilon
-        separator: *separator
-        source: &source
-          type: [string, "null"]
-          description: The text to parse.
-        tokens: &tokens
-          type: [array, "null"]
-          items: {$ref: "#/components/schemas/InputToken"}
-          description: Ready tokens, in place of `source`. Offsets then count tokens.
-        lexer: *lexer
-        token_rules: *token_rules
-        convert: *convert
-        on_conflict: *on_conflict
-        recover: &recover
-          type: boolean
-          default: false
-          description: Go on after an error, to give all errors and a partial tree.
+        grammar: {$ref: "#/components/schemas/GrammarText"}
+        productions: {$ref: "#/components/schemas/GivenProductions"}
+        language: {$ref: "#/components/schemas/LanguageName"}
+        notation: {$ref: "#/components/schemas/Notation"}
+        start: {$ref: "#/components/schemas/StartSymbol"}
+        terminals: {$ref: "#/components/schemas/KnownTerminals"}
+        end_marker: {type: string, minLength: 1, default: $, description: The name of the end of input.}
+        epsilon: {$ref: "#/components/schemas/EpsilonSpelling"}
+        separator: {$ref: "#/components/schemas/Separator"}
+        source: {$ref: "#/components/schemas/SourceText"}
+        tokens: {$ref: "#/components/schemas/InputTokens"}
+        lexer: {$ref: "#/components/schemas/LexerName"}
+        token_rules: {$ref: "#/components/schemas/TokenRules"}
+        convert: {type: boolean, default: true, description: Whether to convert a grammar that is not LL(1).}
+        on_conflict:
+          anyOf: [{$ref: "#/components/schemas/OnConflict"}, {type: "null"}]
+          description: By default the grammar's `%on_conflict`, else `refuse`.
+        recover: {type: boolean, default: false, description: "Go on after an error, to give all errors and a partial tree."}
         tree: {$ref: "#/components/schemas/TreeForm"}
         lines:
           type: boolean
@@ -499,7 +484,7 @@ components:
         derivation:
           anyOf: [{title: DerivationOrder, type: string, enum: [leftmost, rightmost]}, {type: "null"}]
           description: Give the sentential forms of this derivation.
-        method: &method
+        method:
           anyOf: [{$ref: "#/components/schemas/Method"}, {type: "null"}]
           description: By default the grammar's `%method`, else `ll1`.
     ExportRequest:
@@ -510,23 +495,68 @@ components:
       properties:
         artefact: {$ref: "#/components/schemas/Artefact"}
         format: {$ref: "#/components/schemas/ExportFormat"}
-        grammar: *grammar
-        productions: *productions
-        language: *language
-        notation: *notation
-        start: *start
-        terminals: *terminals
-        end_marker: *end_marker
-        epsilon: *epsilon
-        separator: *separator
-        source: *source
-        tokens: *tokens
-        lexer: *lexer
-        token_rules: *token_rules
-        convert: *convert
-        on_conflict: *on_conflict
-        recover: *recover
-        method: *method
+        grammar: {$ref: "#/components/schemas/GrammarText"}
+        productions: {$ref: "#/components/schemas/GivenProductions"}
+        language: {$ref: "#/components/schemas/LanguageName"}
+        notation: {$ref: "#/components/schemas/Notation"}
+        start: {$ref: "#/components/schemas/StartSymbol"}
+        terminals: {$ref: "#/components/schemas/KnownTerminals"}
+        end_marker: {type: string, minLength: 1, default: $, description: The name of the end of input.}
+        epsilon: {$ref: "#/components/schemas/EpsilonSpelling"}
+        separator: {$ref: "#/components/schemas/Separator"}
+        source: {$ref: "#/components/schemas/SourceText"}
+        tokens: {$ref: "#/components/schemas/InputTokens"}
+        lexer: {$ref: "#/components/schemas/LexerName"}
+        token_rules: {$ref: "#/components/schemas/TokenRules"}
+        convert: {type: boolean, default: true, description: Whether to convert a grammar that is not LL(1).}
+        on_conflict:
+          anyOf: [{$ref: "#/components/schemas/OnConflict"}, {type: "null"}]
+          description: By default the grammar's `%on_conflict`, else `refuse`.
+        recover: {type: boolean, default: false, description: "Go on after an error, to give all errors and a partial tree."}
+        method:
+          anyOf: [{$ref: "#/components/schemas/Method"}, {type: "null"}]
+          description: By default the grammar's `%method`, else `ll1`.
+    GrammarText:
+      type: [string, "null"]
+      description: The grammar as text, in any of the notations.
+    GivenProductions:
+      type: [array, "null"]
+      items: {$ref: "#/components/schemas/Production"}
+      description: The grammar as data.
+    LanguageName:
+      type: [string, "null"]
+      description: The name of an installed language.
+    StartSymbol:
+      type: [string, "null"]
+      minLength: 1
+      description: The start symbol; by default, the first head.
+    KnownTerminals:
+      type: array
+      items: {type: string, minLength: 1}
+      description: Names known to be terminals, which text without spaces keeps whole.
+    EpsilonSpelling:
+      type: [string, "null"]
+      minLength: 1
+      description: A further spelling of ε, such as `e` or `#`.
+    Separator:
+      type: [string, "null"]
+      pattern: "^[|/]$"
+      maxLength: 1
+      description: What stands between alternatives, `|` or `/`; by default it is read from the text.
+    LexerName:
+      type: [string, "null"]
+      description: The name of an installed lexer. A token is the terminal named like its type, else like its text.
+    TokenRules:
+      type: array
+      items: {$ref: "#/components/schemas/TokenRule"}
+      description: Rules that add to the default ones. The longest match wins, then a literal, then the earlier rule.
+    SourceText:
+      type: [string, "null"]
+      description: The text to parse.
+    InputTokens:
+      type: [array, "null"]
+      items: {$ref: "#/components/schemas/InputToken"}
+      description: Ready tokens, in place of `source`. Offsets then count tokens.
     Notation:
       type: string
       enum: [auto, bnf, compact, ebnf, yacc, antlr, lark]
@@ -603,9 +633,7 @@ components:
           type: array
           items: {$ref: "#/components/schemas/Symbols"}
           description: FIRST of each form in the request's `first_of`.
-        conflicts: &conflicts
-          type: array
-          items: {$ref: "#/components/schemas/Conflict"}
+        conflicts: {$ref: "#/components/schemas/Conflicts"}
         left_recursion:
           type: array
           items: {$ref: "#/components/schemas/LeftRecursion"}
@@ -619,9 +647,7 @@ components:
           description: Whether `/v1/parse` takes the grammar without `greedy`, after converting it if need be.
         ambiguity: {$ref: "#/components/schemas/Ambiguity"}
         classes: {$ref: "#/components/schemas/Classes"}
-        warnings: &warnings
-          type: array
-          items: {$ref: "#/components/schemas/Notice"}
+        warnings: {$ref: "#/components/schemas/Warnings"}
     AutomatonAnswer:
       type: object
       required: [grammar, method, deterministic, states, conflicts, settled, warnings]
@@ -633,20 +659,18 @@ components:
           type: array
           items: {$ref: "#/components/schemas/State"}
           description: State 0 is the first.
-        conflicts: *conflicts
+        conflicts: {$ref: "#/components/schemas/Conflicts"}
         settled:
           type: array
           items: {$ref: "#/components/schemas/Conflict"}
           description: The choices that precedence made, each with its `winner`.
-        warnings: *warnings
+        warnings: {$ref: "#/components/schemas/Warnings"}
     ParseAnswer:
       type: object
       required: [accepted, errors, warnings]
       properties:
         accepted: {type: boolean}
-        errors: &errors
-          type: array
-          items: {$ref: "#/components/schemas/SourceError"}
+        errors: {$ref: "#/components/schemas/SourceErrors"}
         tree: {$ref: "#/components/schemas/Node"}
         nodes:
           type: array
@@ -662,7 +686,7 @@ components:
         derivation:
           type: array
           items: {$ref: "#/components/schemas/Symbols"}
-        warnings: *warnings
+        warnings: {$ref: "#/components/schemas/Warnings"}
         method: {$ref: "#/components/schemas/Method"}
         ambiguity: {$ref: "#/components/schemas/Ambiguity"}
     TokensAnswer:
@@ -672,32 +696,32 @@ components:
         tokens:
           type: array
           items: {$ref: "#/components/schemas/Token"}
-        errors: *errors
-        warnings: *warnings
+        errors: {$ref: "#/components/schemas/SourceErrors"}
+        warnings: {$ref: "#/components/schemas/Warnings"}
     TransformAnswer:
       type: object
       required: [grammar, is_ll1, conflicts, steps, warnings]
       properties:
         grammar: {$ref: "#/components/schemas/Grammar"}
         is_ll1: {type: boolean}
-        conflicts: *conflicts
+        conflicts: {$ref: "#/components/schemas/Conflicts"}
         steps:
           type: array
           items: {$ref: "#/components/schemas/Step"}
-        warnings: *warnings
+        warnings: {$ref: "#/components/schemas/Warnings"}
     GenerateAnswer:
       type: object
       required: [code, warnings]
       properties:
         code: {type: string}
-        warnings: *warnings
+        warnings: {$ref: "#/components/schemas/Warnings"}
     ExportAnswer:
       type: object
       required: [content, media_type, warnings]
       properties:
         content: {type: string}
         media_type: {type: string}
-        warnings: *warnings
+        warnings: {$ref: "#/components/schemas/Warnings"}
     LexerList:
       type: object
       required: [lexers]
@@ -730,6 +754,18 @@ components:
       required: [status]
       properties:
         status: {type: string}
+    Conflicts:
+      type: array
+      items: {$ref: "#/components/schemas/Conflict"}
+    Warnings:
+      type: array
+      items: {$ref: "#/components/schemas/Notice"}
+    SourceErrors:
+      type: array
+      items: {$ref: "#/components/schemas/SourceError"}
+    Productions:
+      type: array
+      items: {$ref: "#/components/schemas/Production"}
     Symbols:
       type: array
       items: {type: string}
@@ -758,9 +794,7 @@ components:
         start: {type: string}
         nonterminals: {$ref: "#/components/schemas/Symbols"}
         terminals: {$ref: "#/components/schemas/Symbols"}
-        productions: &production_list
-          type: array
-          items: {$ref: "#/components/schemas/Production"}
+        productions: {$ref: "#/components/schemas/Productions"}
         text: {type: string, description: Text that reads back as this grammar.}
     Classes:
       type: object
@@ -876,8 +910,8 @@ components:
         step: {$ref: "#/components/schemas/StepName"}
         nonterminal: {type: string}
         message: {type: string}
-        before: *production_list
-        after: *production_list
+        before: {$ref: "#/components/schemas/Productions"}
+        after: {$ref: "#/components/schemas/Productions"}
     Node:
       type: object
       description: A nonterminal has `production` and, in a nested tree, `children`. A leaf has `text`, `start` and `end`.
@@ -973,5 +1007,5 @@ components:
           items: {$ref: "#/components/schemas/Conflict"}
           description: For `not-ll1` and `not-lr`, the conflicts of the grammar as written.
         converted_grammar: {type: string, description: "For `not-ll1`, the text of what conversion reached."}
-        warnings: *warnings
+        warnings: {$ref: "#/components/schemas/Warnings"}
         method: {$ref: "#/components/schemas/Method"}

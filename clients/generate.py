@@ -1,4 +1,4 @@
-"""Generates a client from openapi.yaml: `python clients/generate.py python|typescript FOLDER`."""
+"""Generates a client from openapi.yaml: `python clients/generate.py python|typescript|java FOLDER`."""
 
 import os
 import shutil
@@ -37,8 +37,14 @@ def typescript(folder: Path) -> None:
     run(folder, programs / "tsc")
 
 
+def java(folder: Path) -> None:
+    """A Maven and Gradle project, with the package `ll1.client`. The generator validates the contract first."""
+    inputs: list[str | Path] = ["--input-spec", CONTRACT, "--config", HERE / "java" / "generator.yaml"]
+    run(folder, "openapi-generator-cli", "generate", *inputs, "--output", folder)
+
+
 if __name__ == "__main__":
-    generators = {"python": python, "typescript": typescript}
+    generators = {"python": python, "typescript": typescript, "java": java}
     parser = ArgumentParser(description="Generate a client from openapi.yaml.")
     parser.add_argument("language", choices=generators)
     parser.add_argument("folder", type=Path)

@@ -4,7 +4,7 @@ import re
 import sys
 
 from ll1_client import Client, models
-from ll1_client.api.grammars import analyse, export, generate, parse, tokens, transform
+from ll1_client.api.grammars import analyse, automaton, export, generate, parse, tokens, transform
 from ll1_client.api.service import health, list_languages, list_lexers, metrics, readiness
 
 url, *token = sys.argv[1:] or ["http://127.0.0.1:8000"]
@@ -30,8 +30,11 @@ print("follow:", *analysis.follow["E"])
 print("cell:", *analysis.table["E"]["nb"])
 print("conflict:", analysis.conflicts[0].kind, "on", analysis.conflicts[0].terminal)
 
-nested = answer(parse, body=models.ParseRequest(grammar=grammar, source="10 - 3 - 2"))
-print("tree:", brackets(nested.tree), "=", nested.value)
+slr = answer(automaton, body=models.AutomatonRequest(grammar=grammar, method=models.LRMethod.SLR1))
+print("automaton:", slr.method, len(slr.states), "states, E leads to", slr.states[0].goto["E"])
+
+nested = answer(parse, body=models.ParseRequest(grammar=grammar, source="10 - 3 - 2", method=models.Method.LALR1))
+print("tree:", brackets(nested.tree), "=", nested.value, "by", nested.method)
 
 flat = answer(parse, body=models.ParseRequest(grammar=grammar, source="10 - 3", tree=models.TreeForm.FLAT))
 print("flat:", *(f"{node.symbol}^{'root' if node.parent is None else node.parent}" for node in flat.nodes))

@@ -25,8 +25,11 @@ console.log("follow:", analysis.follow["E"]?.join(" "));
 console.log("cell:", analysis.table["E"]?.["nb"]?.join(" "));
 console.log("conflict:", analysis.conflicts[0]?.kind, "on", analysis.conflicts[0]?.terminal);
 
-const nested = await answer(client.POST("/v1/parse", { body: { grammar, source: "10 - 3 - 2" } }));
-console.log("tree:", nested.tree && brackets(nested.tree), "=", nested.value);
+const slr = await answer(client.POST("/v1/automaton", { body: { grammar, method: "slr1" } }));
+console.log("automaton:", slr.method, slr.states.length, "states, E leads to", slr.states[0]?.goto["E"]);
+
+const nested = await answer(client.POST("/v1/parse", { body: { grammar, source: "10 - 3 - 2", method: "lalr1" } }));
+console.log("tree:", nested.tree && brackets(nested.tree), "=", nested.value, "by", nested.method);
 
 const flat = await answer(client.POST("/v1/parse", { body: { grammar, source: "10 - 3", tree: "flat" } }));
 console.log("flat:", flat.nodes?.map((node) => `${node.symbol}^${node.parent ?? "root"}`).join(" "));

@@ -4,6 +4,8 @@ import os
 import re
 import subprocess
 import sys
+from importlib.resources import files
+from pathlib import Path
 
 import yaml
 
@@ -12,11 +14,15 @@ from tests.support.server import running, wait_for
 
 ROUTES = set(yaml.safe_load((ROOT / "openapi.yaml").read_text())["paths"])
 MANUAL = (ROOT / "docs" / "clients.md").read_text()
+# The generator's jar holds Jackson. The client also needs `javax.annotation.Generated`, which Debian packages.
+GENERATOR = files("openapi_generator_cli") / "openapi-generator.jar"
+ANNOTATIONS = Path("/usr/share/java/geronimo-annotation-1.3-spec.jar")
 TOUR = """\
 follow: - $
 cell: 0 1
 conflict: first-first on nb
-tree: E(E(E(10) - 3) - 2) = 5
+automaton: slr1 5 states, E leads to 1
+tree: E(E(E(10) - 3) - 2) = 5 by lalr1
 flat: E^root E^0 nb^1 -^0 nb^0
 trace: expand match accept
 derivation: S => a
@@ -87,3 +93,22 @@ def test_the_typescript_client(server, tmp_path):
     generate("typescript", tmp_path)
     check_tour(node, "tour.js", folder=tmp_path)
     assert output(node, "manual.js", folder=tmp_path) == printed
+
+
+def test_the_java_client(server, tmp_path):
+    java, javac = tool("java"), tool("javac")
+    if not ANNOTATIONS.exists():
+        missing(f"{ANNOTATIONS.name} is not installed")
+    validation = output(
+        java, "-jar", GENERATOR, "validate", "--recommend", "-i", ROOT / "openapi.yaml", folder=tmp_path
+    )
+    assert "No validation issues detected" in validation
+    generate("java", tmp_path)
+    program, printed = snippet("java", server)
+    (tmp_path / "Example.java").write_text(program)
+    libraries = ["-cp", f"{GENERATOR}:{ANNOTATIONS}:."]
+    sources = [ROOT / "clients" / "java" / "Tour.java", *tmp_path.rglob("*.java")]
+    output(javac, *libraries, "-encoding", "UTF-8", "-proc:none", "-d", ".", *sources, folder=tmp_path)
+    command = [java, *libraries, "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"]
+    check_tour(*command, "Tour", folder=tmp_path)
+    assert output(*command, "Example", folder=tmp_path) == printed
