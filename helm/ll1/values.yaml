@@ -34,6 +34,7 @@ settings:
   max_productions: 50000
   max_nesting: 200
   max_table_entries: 5000000
+  max_states: 20000
   max_conflicts: 20000
   max_trace_symbols: 5000000
   max_derivation_symbols: 5000000

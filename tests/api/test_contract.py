@@ -1,5 +1,6 @@
 """`openapi.yaml` and the code must agree."""
 
+import gzip
 import json
 import os
 import subprocess
@@ -33,6 +34,12 @@ def test_the_routes_are_the_same():
     pages = {route for route in routes if route[0] in ("/", "/openapi.yaml") or route[0].startswith(("/web/", "/docs"))}
     assert routes - pages == {(path, method) for path, item in SPEC["paths"].items() for method in item}
     assert SPEC["info"]["version"] == version("ll1")
+
+
+def test_the_contract_has_no_aliases():
+    """openapi-generator refuses a file with more than 50."""
+    events = yaml.parse((ROOT / "openapi.yaml").read_text(encoding="utf-8"))
+    assert [event.anchor for event in events if isinstance(event, yaml.AliasEvent)] == []
 
 
 def meaning(schema, document):
@@ -114,6 +121,22 @@ def test_problems_follow_rfc_9457(server, request_, members):
 def test_what_is_no_request_at_all(server, method, path, body, status, code):
     reply = server.client.request(method, path, content=body)
     assert (reply.status_code, reply.json()["code"]) == (status, code)
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        (b"", "empty"),
+        (gzip.compress(b"{}"), "Content-Encoding: gzip"),
+        ('{"grammar": "S -> é"}'.encode("cp1252"), "UTF-8"),
+        (b'{"grammar": "\\ud800 and more"}', "surrogate"),
+        (b'{"grammar": S}', "byte 12"),
+    ],
+    ids=["empty", "gzip", "cp1252", "surrogate", "unquoted"],
+)
+def test_a_body_that_is_not_json_is_told_why(server, body, cause):
+    problem = server.client.post("/v1/analyse", content=body).json()
+    assert (problem["code"], cause in problem["detail"]) == ("bad-json", True), problem
 
 
 def test_the_contract_is_served(server):

@@ -18,7 +18,7 @@ LIMITS = {
         "analyse",
         {"grammar": "".join(f"N{n} -> t{n} | N{n + 1}\n" for n in range(24)), "notation": "bnf"},
     ),
-    "max_conflicts": (2, "analyse", {"grammar": "S -> a | a | b | b | c | c"}),
+    "max_states": (30, "automaton", {"grammar": "S -> " + "a " * 40}),
     "max_trace_symbols": (100, "parse", {"grammar": "S -> a S | ε", "source": "a" * 20, "trace": True}),
     "max_derivation_symbols": (100, "parse", {"grammar": "S -> a S | ε", "source": "a" * 20, "derivation": "leftmost"}),
     "max_value_items": (1000, "parse", {"grammar": "S -> a S {: [$2, $2] :} | ε", "source": "a" * 200}),
@@ -30,7 +30,8 @@ BODY_BYTES = 3_000_000
 @pytest.fixture(scope="module")
 def strict():
     variables = {f"LL1_{name.upper()}": str(limit) for name, (limit, *_) in LIMITS.items()}
-    flags = ["--max-body-bytes", BODY_BYTES, "--max-buffered-bytes", 2_500_000, "--max-errors", 2, "--min-gzip-bytes=0"]
+    flags = ["--max-body-bytes", BODY_BYTES, "--max-buffered-bytes", 2_500_000, "--min-gzip-bytes=0"]
+    flags += ["--max-errors=2", "--max-conflicts=3"]
     with running(*flags, "--workers=1", "--worker-memory-bytes", 300 << 20, env=variables) as server:
         yield server
 
@@ -47,7 +48,7 @@ def test_each_limit_is_named_when_it_is_passed(strict, name):
 
 
 def test_no_limit_is_left_untested():
-    assert {limit.name for limit in fields(ll1.Limits)} == {*LIMITS, "max_errors"}
+    assert {limit.name for limit in fields(ll1.Limits)} == {*LIMITS, "max_errors", "max_conflicts"}
 
 
 def test_too_many_errors_are_said_to_be_cut(strict):
@@ -55,10 +56,32 @@ def test_too_many_errors_are_said_to_be_cut(strict):
     assert (len(answer["errors"]), answer["warnings"][0]["code"]) == (2, "too-many-errors")
 
 
+def test_too_many_conflicts_are_said_to_be_cut(strict, server):
+    grammar = "S -> a | a | b | b | T\nT -> c | c | d | d | e | e"
+    cut, whole = (each.post("analyse", grammar=grammar).json() for each in (strict, server))
+    assert cut | {"warnings": whole["warnings"]} == whole | {"conflicts": whole["conflicts"][:3]}
+    assert cut["warnings"][-1]["code"] == "too-many-conflicts"
+    assert "first 3 of 5" in cut["warnings"][-1]["message"]
+
+
 def test_the_memory_cap(strict):
     reply = strict.post("parse", grammar="S -> a S {: [[0] * 5000000, $2] :} | ε", source="a" * 100)
     assert_refused(reply, 422, "limit-exceeded", "worker_memory_bytes")
     assert strict.post("parse", grammar="S -> a", source="a").json()["accepted"]
+
+
+@pytest.mark.parametrize(
+    ("operation", "options"),
+    [
+        ("parse", {"derivation": "leftmost"}),
+        ("parse", {"trace": True}),
+        ("export", {"artefact": "trace", "format": "csv"}),
+    ],
+)
+def test_long_names_count_towards_an_answers_size(server, operation, options):
+    word, count = "k" * 300, 3000 if "derivation" in options else 2000
+    reply = server.post(operation, grammar=f"S -> {word} S | ε", source=f"{word} " * count, notation="bnf", **options)
+    assert_refused(reply, 422, "limit-exceeded", "max_answer_bytes")
 
 
 def test_a_large_body(strict):

@@ -6,7 +6,7 @@ from functools import cached_property
 from ll1.analysis import causes
 from ll1.analysis.ambiguity import Ambiguity, find_ambiguity
 from ll1.analysis.causes import CommonPrefix, LeftRecursion
-from ll1.analysis.conflicts import Conflict, find_conflicts
+from ll1.analysis.conflicts import Conflict, find_conflicts, too_many_conflicts
 from ll1.analysis.examples import EXAMPLES_TOO_LONG, Examples
 from ll1.analysis.lr.classes import classify
 from ll1.analysis.masks import Sets, Table, Terminals
@@ -69,7 +69,7 @@ class Analysis:
 
     @cached_property
     def conflicts(self) -> list[Conflict]:
-        """The cells with more than one production."""
+        """The cells with more than one production, `max_conflicts` at most."""
         return find_conflicts(self._sets, self._examples, self._limits)
 
     @cached_property
@@ -106,6 +106,7 @@ class Analysis:
     def warnings(self) -> list[Notice]:
         """The reader's warnings, and those of the analysis."""
         warnings = [*self.grammar.warnings, *causes.no_base_case(self._sets)]
+        warnings += too_many_conflicts(len(self.conflicts), sum(map(int.bit_count, self._sets.clashes.values())))
         if self.conflicts and self._examples.too_long:
             warnings.append(EXAMPLES_TOO_LONG)
         return warnings

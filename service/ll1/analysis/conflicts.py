@@ -11,6 +11,7 @@ from ll1.analysis.examples import Examples
 from ll1.analysis.lr.rows import Winner
 from ll1.analysis.masks import Sets
 from ll1.analysis.sets import leading
+from ll1.errors import Notice
 from ll1.grammar.model import Place
 from ll1.limits import Limits
 
@@ -38,13 +39,15 @@ class Conflict:
 
 
 def find_conflicts(sets: Sets, examples: Examples, limits: Limits) -> list[Conflict]:
-    """Every conflict, row by row."""
-    limits.check("max_conflicts", sum(mask.bit_count() for mask in sets.clashes.values()))
+    """The first `max_conflicts`, row by row."""
     productions = sets.grammar.productions
     explainer = _Explainer(sets)
-    conflicts = []
+    conflicts: list[Conflict] = []
     for head, clash in sets.clashes.items():
-        cells: dict[str, list[int]] = {terminal: [] for terminal in sets.names(clash)}
+        if not (room := limits.max_conflicts - len(conflicts)):
+            break
+        cells: dict[str, list[int]] = {terminal: [] for terminal in sets.names(clash)[:room]}
+        clash = sets.first_of_any(cells)
         rule = sets.grammar.rules[head]
         for number, terminals in zip(rule, sets.listed((sets.directors[n] & clash for n in rule), limits), strict=True):
             for terminal in terminals:
@@ -63,6 +66,12 @@ def find_conflicts(sets: Sets, examples: Examples, limits: Limits) -> list[Confl
                 )
             )
     return conflicts
+
+
+def too_many_conflicts(listed: int, count: int, what: str = "conflicts") -> list[Notice]:
+    """The warning, if some were left out."""
+    message = f"Only the first {listed:,} of {count:,} {what} are given: the limit is max_conflicts."
+    return [Notice("too-many-conflicts", message)] if count > listed else []
 
 
 class _Explainer:

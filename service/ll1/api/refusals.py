@@ -17,7 +17,9 @@ _HEADERS = {
 
 
 def response_to(problem: Problem, headers: Mapping[str, str] | None = None) -> Response:
-    return Response(problem.body, problem.status, {**_HEADERS.get(problem.status, {}), **(headers or {})}, MEDIA_TYPE)
+    return Response(
+        bytes(problem.body), problem.status, {**_HEADERS.get(problem.status, {}), **(headers or {})}, MEDIA_TYPE
+    )
 
 
 async def refuse(_: Request, error: Exception) -> Response:

@@ -65,7 +65,7 @@ def export(
             return Export(_TREE_WRITERS[format](_tree_of(subject)), MEDIA_TYPES[format])
         case _:
             raise RequestError(f"{type(subject).__name__} has no artefact {artefact!r}.")
-    return Export(_SHEET_WRITERS[format](sheet), MEDIA_TYPES[format])
+    return Export(_SHEET_WRITERS[format](sheet.within(limits)), MEDIA_TYPES[format])
 
 
 def _tree_of(result: ParseResult) -> Node:

@@ -14,10 +14,10 @@ def table_sheet(automaton: Automaton, limits: Limits) -> Sheet:
     grammar = automaton.grammar
     terminals, heads = [*grammar.terminals, grammar.end_marker], grammar.nonterminals
     limits.check("max_table_entries", (len(terminals) + len(heads)) * len(automaton.states))
-    rows = [
+    rows = (
         [str(number), *("/".join(_actions(state, t)) for t in terminals), *(str(state.goto.get(h, "")) for h in heads)]
         for number, state in enumerate(automaton.states)
-    ]
+    )
     return Sheet(["State", *terminals, *heads], rows)
 
 
@@ -29,13 +29,13 @@ def _actions(state: ItemSet, terminal: str) -> Iterator[str]:
 
 def states_sheet(automaton: Automaton) -> Sheet:
     """A row for each item, with the state that its next symbol leads to."""
-    rows = [
+    rows = (
         [str(number) if not index else "", automaton.show(item), " ".join(item.lookaheads), _target(automaton, s, item)]
         for number, s in enumerate(automaton.states)
         for index, item in enumerate(s.items)
-    ]
+    )
     if automaton.method in ("lr0", "slr1"):
-        return Sheet(["State", "Item", "Goes to"], [[state, item, target] for state, item, _, target in rows])
+        return Sheet(["State", "Item", "Goes to"], ([state, item, target] for state, item, _, target in rows))
     return Sheet(["State", "Item", "Look-aheads", "Goes to"], rows)
 
 

@@ -1,7 +1,7 @@
 """Artefacts as rows of text, for the command line and for every export format."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from ll1.analysis import Analysis
@@ -12,23 +12,31 @@ from ll1.parsing.shift_reduce.trace import ShiftReduceRow
 
 
 class Sheet(NamedTuple):
-    """A table of plain text."""
+    """A table of plain text. Its rows are made as they are read, once."""
 
     header: Sequence[str]
-    rows: Sequence[Sequence[str]]
+    rows: Iterable[Sequence[str]]
+
+    def within(self, limits: Limits) -> "Sheet":
+        """The same, refused as soon as its text alone is too long for an answer."""
+        rows, size = [], 0
+        for row in self.rows:
+            limits.check("max_answer_bytes", size := size + sum(map(len, row)))
+            rows.append(row)
+        return Sheet(self.header, rows)
 
 
 def grammar_sheet(analysis: Analysis) -> Sheet:
     numbered = enumerate(zip(analysis.grammar.productions, analysis.directors, strict=True))
-    return Sheet(["No.", "Production", "Director set"], [[str(n), str(p), " ".join(on)] for n, (p, on) in numbered])
+    return Sheet(["No.", "Production", "Director set"], ([str(n), str(p), " ".join(on)] for n, (p, on) in numbered))
 
 
 def sets_sheet(analysis: Analysis) -> Sheet:
     nullable = set(analysis.nullable)
-    rows = [
+    rows = (
         [head, "yes" if head in nullable else "no", " ".join(analysis.first[head]), " ".join(analysis.follow[head])]
         for head in analysis.grammar.nonterminals
-    ]
+    )
     return Sheet(["Nonterminal", "Nullable", "FIRST", "FOLLOW"], rows)
 
 
@@ -38,10 +46,10 @@ def table_sheet(analysis: Analysis, limits: Limits, *, numbers_only: bool = Fals
     columns = [*grammar.terminals, grammar.end_marker]
     limits.check("max_table_entries", len(columns) * len(grammar.nonterminals))
     labels = list(map(str, range(len(grammar.productions)) if numbers_only else grammar.productions))
-    rows = [
+    rows = (
         [head, *(("," if numbers_only else "  |  ").join(labels[n] for n in row.get(t, ())) for t in columns)]
         for head, row in analysis.table.items()
-    ]
+    )
     return Sheet(["", *columns], rows)
 
 
@@ -51,10 +59,12 @@ def trace_sheet(grammar: Grammar, trace: Sequence[TraceRow]) -> Sheet:
             return f"{'reduce ' * (row.action == 'reduce')}{grammar.productions[row.production]}"
         return f"match {row.lookahead}" if row.action == "match" else row.action
 
+    def with_states(steps: list[ShiftReduceRow]) -> Iterator[list[str]]:
+        for row, after in zip_longest(steps, steps[1:]):
+            target = f" {after.states[-1]}" if after and row.action == "shift" else ""
+            yield [" ".join(map(str, row.states)), " ".join(row.stack), " ".join(row.input), action(row) + target]
+
     if lr_rows := [row for row in trace if isinstance(row, ShiftReduceRow)]:
-        rows = [[" ".join(map(str, r.states)), " ".join(r.stack), " ".join(r.input), action(r)] for r in lr_rows]
-        for cells, (row, after) in zip(rows, pairwise(lr_rows), strict=False):
-            cells[-1] += f" {after.states[-1]}" * (row.action == "shift")
-        return Sheet(["States", "Stack", "Input", "Action"], rows)
-    rows = [[" ".join(row.stack), " ".join(row.input), row.lookahead, action(row)] for row in trace]
+        return Sheet(["States", "Stack", "Input", "Action"], with_states(lr_rows))
+    rows = ([" ".join(row.stack), " ".join(row.input), row.lookahead, action(row)] for row in trace)
     return Sheet(["Stack", "Input", "Look-ahead", "Action"], rows)

@@ -9,7 +9,7 @@ from ll1.conversion import transform
 from ll1.documents import OF_A_PARSE, export
 from ll1.generation import write_parser
 from ll1.lexing import remarks_on
-from ll1.operations import answers, requests
+from ll1.operations import answers, requests, sizes
 from ll1.operations.answers import Answer
 from ll1.operations.findings import Findings
 from ll1.operations.loader import Loader, token_rules
@@ -60,6 +60,7 @@ def _parse(loader: Loader, request: requests.ParseRequest) -> Answer:
         if result.converted_grammar is not grammar:
             answer["grammar"] = answers.grammar(result.converted_grammar)
     if result.accepted and request.derivation:
+        sizes.check_derivation(run)
         answer["derivation"] = result.derivation(request.derivation)
     if result.accepted and grammar.has_actions:
         answer["value"], warnings = answers.value(result.value, loader.limits)
@@ -73,6 +74,7 @@ def _parse(loader: Loader, request: requests.ParseRequest) -> Answer:
 
 def _tokens(loader: Loader, request: requests.TokensRequest) -> Answer:
     tokens = loader.lexer(request).scan(request.source, loader.limits.max_errors)
+    sizes.check_tokens(tokens, loader.limits)
     errors, warnings = remarks_on(tokens, loader.optional_grammar(request), loader.limits)
     return {"tokens": answers.array(tokens.records()), "errors": errors, "warnings": warnings}
 
@@ -96,7 +98,9 @@ def _generate(loader: Loader, request: requests.GenerateRequest) -> Answer:
 def _export(loader: Loader, request: requests.ExportRequest) -> Answer:
     subject: Analysis | Automaton | ParseResult
     if request.artefact in OF_A_PARSE:
-        subject = ParseResult(loader.run(request), lines=False)
+        subject = ParseResult(run := loader.run(request), lines=False)
+        if request.artefact == "tree" and run.has_tree:
+            sizes.check_drawing(run, request.format)
     else:
         subject = _subject(loader, request)
     document = export(subject, request.artefact, request.format, loader.limits)

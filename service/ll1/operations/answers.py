@@ -4,15 +4,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, TypeVar
 
-import orjson
+import msgspec
 
 from ll1.analysis.conflicts import Conflict
 from ll1.conversion.stage import Step
+from ll1.documents.json_bytes import json_bytes
 from ll1.documents.json_text import json_items, json_text
 from ll1.errors import ActionError, LL1Error, Notice
 from ll1.grammar.model import Grammar, Production
 from ll1.limits import Limits
 from ll1.notation import write_grammar
+from ll1.operations import sizes
 from ll1.parsing.run import ParseRun
 from ll1.trees.nodes import Node
 
@@ -28,15 +30,20 @@ def encode(answer: Answer, limits: Limits) -> list[bytes]:
     """The text, in chunks, refused as soon as it is too long."""
     chunks = []
     size = 0
-    for chunk in _chunks(answer):
+    for chunk in _chunks(answer, limits):
         limits.check("max_answer_bytes", size := size + len(chunk))
         chunks.append(chunk)
     return chunks
 
 
-def _chunks(answer: Answer) -> Iterator[bytes]:
+def _chunks(answer: Answer, limits: Limits) -> Iterator[bytes]:
     streamed = [name for name in ("value", "tree", "nodes", "tokens") if name in answer]
-    yield orjson.dumps({name: member for name, member in answer.items() if name not in streamed})[:-1]
+    plain = {name: member for name, member in answer.items() if name not in streamed}
+    sizes.check_data(plain, limits)
+    if not streamed:
+        yield json_bytes(plain)
+        return
+    yield json_bytes(plain)[:-1]
     for name in streamed:
         yield f',"{name}":'.encode()
         yield from answer[name]
@@ -44,6 +51,7 @@ def _chunks(answer: Answer) -> Iterator[bytes]:
 
 
 def nested_tree(run: ParseRun, lines: bool) -> Iterator[bytes]:
+    sizes.check_tree(run, flat=False, lines=lines)
     if run.errors:
         return map(b"".join, _batches(_nested(run.nodes(lines))))
     return run.prepared.tree_writer.write(run.left_parse, run.tokens, lines)
@@ -60,20 +68,21 @@ def _nested(nodes: Iterable[tuple[int | None, Node]]) -> Iterator[bytes]:
             yield b","
         if "production" in node:
             path.append(index)
-            yield orjson.dumps(node)[:-1] + b',"children":['
+            yield json_bytes(node)[:-1] + b',"children":['
         else:
-            yield orjson.dumps(node)
+            yield json_bytes(node)
     yield b"]}" * len(path)
 
 
 def flat_tree(run: ParseRun, lines: bool) -> Iterator[bytes]:
+    sizes.check_tree(run, flat=True, lines=lines)
     return array({**node, "parent": parent} for parent, node in run.nodes(lines))
 
 
 def array(items: Iterator[object]) -> Iterator[bytes]:
     yield b"["
     for index, batch in enumerate(_batches(items)):
-        yield (b"," if index else b"") + orjson.dumps(batch)[1:-1]
+        yield (b"," if index else b"") + json_bytes(batch)[1:-1]
     yield b"]"
 
 
@@ -82,10 +91,10 @@ def _batches(items: Iterator[_T]) -> Iterator[list[_T]]:
 
 
 def ambiguity(sentence: Sequence[str], trees: Iterable[Node], flat: bool) -> Answer:
-    """The trees may be nested deeper than orjson goes. Whoever asks for flat ones cannot read those."""
+    """The trees may be nested deeper than an encoder goes. Whoever asks for flat ones cannot read those."""
     if flat:
         return {"sentence": sentence, "trees": [], "nodes": [list(flattened(tree)) for tree in trees]}
-    return {"sentence": sentence, "trees": [orjson.Fragment(json_text(tree)) for tree in trees]}
+    return {"sentence": sentence, "trees": [msgspec.Raw(json_text(tree)) for tree in trees]}
 
 
 def flattened(tree: Node) -> Iterator[Answer]:
@@ -99,7 +108,8 @@ def flattened(tree: Node) -> Iterator[Answer]:
 
 
 def value(computed: object, limits: Limits) -> tuple[list[bytes], list[Notice]]:
-    """An attribute's JSON. A list can hold another many times over, so it is measured as it is written."""
+    """An attribute's JSON. A list can hold another many times over, so it is measured first, and as it is written."""
+    sizes.check_value(computed, limits)
     text = bytearray()
     large = False
     try:

@@ -5,9 +5,9 @@ from dataclasses import replace
 from operator import attrgetter
 from typing import Any, TypeVar
 
-import msgspec
 from cachetools import LRUCache
 
+from ll1.documents.json_bytes import json_bytes
 from ll1.errors import RequestError
 from ll1.grammar.model import Grammar, TokenRule
 from ll1.lexing import Lexer, make_lexer
@@ -88,7 +88,7 @@ class Loader:
             thing: _T = self._cache[key][0]
         except KeyError:
             thing = make()
-            weight = BYTES_PER_THING + BYTES_PER_CHARACTER * len(msgspec.json.encode(key)) + weigh(thing)
+            weight = BYTES_PER_THING + BYTES_PER_CHARACTER * len(json_bytes(key)) + weigh(thing)
             if weight <= self._cache.maxsize:
                 self._cache[key] = thing, weight
         return thing

@@ -6,13 +6,14 @@ import re
 from typing import Annotated, Literal, TypeVar
 
 import msgspec
-import orjson
 
 from ll1.conversion.stage import StepName
 from ll1.documents import Artefact, Format
 from ll1.errors import LL1Error, RequestError
 from ll1.grammar.model import LRMethod, MethodName, Notation, OnConflict
 from ll1.trees.derivations import Order
+
+_GZIP_MARK = b"\x1f\x8b"
 
 Name = Annotated[str, msgspec.Meta(min_length=1)]
 
@@ -105,12 +106,22 @@ _Request = TypeVar("_Request", bound=Model)
 
 def read_json(body: bytes) -> object:
     """The data of a body. A byte-order mark is passed over, and believed."""
+    # Not orjson, which crashes when memory runs out, or says that the JSON is at fault.
     try:
         if body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            return orjson.loads(body.decode("utf-16"))
-        return orjson.loads(body.removeprefix(codecs.BOM_UTF8))
-    except ValueError as error:
-        raise JSONError(f"The body is not JSON: {error}.") from None
+            return msgspec.json.decode(body.decode("utf-16"))
+        return msgspec.json.decode(body.removeprefix(codecs.BOM_UTF8))
+    except RecursionError:
+        raise JSONError("The body's JSON is nested too deeply.") from None
+    except msgspec.ValidationError:
+        raise JSONError("The body's JSON has a number that is out of range.") from None
+    except UnicodeDecodeError as error:
+        raise JSONError(f"The body is not valid {error.encoding.upper()}: {error.reason}.") from None
+    except msgspec.DecodeError as error:
+        if body.startswith(_GZIP_MARK):
+            raise JSONError("The body is gzip, which needs the header `Content-Encoding: gzip`.") from None
+        cause = str(error).removeprefix("JSON is malformed: ") if body else "it is empty"
+        raise JSONError(f"The body is not JSON: {cause}.") from None
 
 
 def validate(data: object, model: type[_Request]) -> _Request:

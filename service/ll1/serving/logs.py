@@ -7,14 +7,14 @@ import traceback
 from contextlib import suppress
 from pathlib import Path
 
-import orjson
+from ll1.documents.json_bytes import json_bytes
 
 
 def log(level: str, message: str, descriptor: int = 2, **facts: object) -> None:
     """One write for each line, so that lines from several processes never mix."""
     record = {"time": round(time.time(), 3), "level": level, "message": message, **facts}
     with suppress(OSError):
-        os.write(descriptor, orjson.dumps(record, option=orjson.OPT_APPEND_NEWLINE))
+        os.write(descriptor, json_bytes(record) + b"\n")
 
 
 def describe(error: BaseException) -> dict[str, object]:

@@ -2,7 +2,7 @@
 
 from http import HTTPStatus
 
-import orjson
+from ll1.documents.json_bytes import json_bytes
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -29,10 +29,10 @@ class Problem(Exception):
         super().__init__(detail)
         self.status = STATUS.get(code, 422)
         title = "Client Closed Request" if code == "hung-up" else HTTPStatus(self.status).phrase
-        self.body = orjson.dumps(
+        self.body = json_bytes(
             {"type": "about:blank", "title": title, "status": self.status, "code": code, "detail": detail}
-            | members
             | {"warnings": []}
+            | members
         )
 
 

@@ -3,9 +3,9 @@
 import gc
 import signal
 
-from ll1.errors import LL1Error
+from ll1.errors import LimitError, LL1Error
 from ll1.lexing.registry import Registry
-from ll1.operations import answers, respond
+from ll1.operations import answers, respond, sizes
 from ll1.operations.loader import Loader
 from ll1.serving import logs
 from ll1.serving.problems import Problem, internal, past_deadline, past_memory
@@ -70,12 +70,20 @@ class JobRunner:
                 body = inflate(body, settings.max_body_bytes)
             chunks = respond(self._loader, job.operation, body)
         except LL1Error as error:
-            return _refusal(Problem(**answers.problem(error)))
+            return _refusal(self._problem(error))
         except Problem as problem:
             return _refusal(problem)
         if job.takes_gzip and 0 < settings.min_gzip_bytes <= sum(map(len, chunks)):
             return Reply(200, deflate(chunks), is_gzipped=True)
         return Reply(200, chunks)
+
+    def _problem(self, error: LL1Error) -> Problem:
+        """Its conflicts can be as large as any answer."""
+        try:
+            sizes.check_data(error.facts.get("conflicts"), self._settings.limits)
+        except LimitError as too_large:
+            return Problem(**answers.problem(too_large))
+        return Problem(**answers.problem(error))
 
     def _on_alarm(self, *_: object) -> None:
         """The server sends this too, when a caller hangs up; it may come after the work has ended."""
