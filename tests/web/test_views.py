@@ -151,7 +151,8 @@ def test_exports_are_the_services(visit, server):
     ]:
         for button in buttons:
             playground.press(button)
-        assert playground.download(name) == server.post("export", grammar=SUMS, **request).json()["content"]
+        content = server.post("export", grammar=SUMS, **request).json()["content"]
+        assert playground.download(name) == "\ufeff" * name.endswith(".csv") + content
 
 
 def test_symbols_stay_text_in_every_view(visit):

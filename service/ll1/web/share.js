@@ -23,7 +23,8 @@ export async function copy(text, done = "Copied.") {
 }
 
 export function download(name, text, type) {
-  const url = URL.createObjectURL(new Blob([text], { type }));
+  // Without a byte-order mark, Excel reads CSV in the system's code page.
+  const url = URL.createObjectURL(new Blob([type === "text/csv" ? "\uFEFF" : "", text], { type }));
   h("a", { href: url, download: name }).click();
   // Some browsers read the address only after the click has returned.
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
