@@ -6,7 +6,14 @@ from urllib.parse import urlencode, urljoin
 
 from playwright.sync_api import expect
 
-VIEWS = ["Reading", "Sets", "Table", "Findings", "Conversion", "Tokens", "Tree", "Trace", "Value", "Parser", "Export"]
+GROUPS = {
+    "Grammar": ["Reading", "Findings"],
+    "LL(1)": ["Sets", "Table", "Conversion"],
+    "LR": ["States", "LR Table"],
+    "Parse": ["Tree", "Trace", "Tokens", "Value"],
+    "Export": ["Documents", "Parser"],
+}
+VIEWS = {view: group for group, views in GROUPS.items() for view in views}
 SUMS = "E -> E + nb {: $1 + int($3) :} | nb {: int($1) :}"
 DANGLING_ELSE = "S -> if S Else | go\nElse -> else S | ε"
 
@@ -51,7 +58,12 @@ class Playground:
         self.settle()
 
     def show(self, view):
-        self.page.get_by_role("tab", name=view).click()
+        for tab in (VIEWS[view], view.removeprefix("LR ")):
+            self.page.get_by_role("tab", name=tab, exact=True).click()
+        self.settle()
+
+    def use(self, method):
+        self.page.locator("#method").select_option(method)
         self.settle()
 
     def press(self, name):

@@ -59,6 +59,7 @@ def test_a_link_holds_the_whole_state(visit):
     first.page.get_by_label("separator").select_option("/")
     first.page.get_by_label("recover").check()
     first.page.get_by_label("greedy").check()
+    first.use("slr1")
     first.show("Trace")
     link = first.copied("Copy link")
     assert link == first.page.evaluate("location.href")
@@ -77,6 +78,7 @@ def test_a_link_holds_the_whole_state(visit):
             "terminals": ["x", "y"],
             "end_marker": "@",
             "on_conflict": "greedy",
+            "method": "slr1",
             "recover": True,
             "tree": "none",
             "trace": True,
@@ -181,7 +183,9 @@ def test_the_keyboard_reaches_the_tabs_the_tree_and_the_trace(visit):
             playground.settle()
 
     playground.page.locator("#source").focus()
-    keys("End", "0", "Tab", "ArrowRight")
+    keys("End", "0", "Tab", "ArrowLeft")
+    assert playground.texts("[role=tab][aria-selected=true]") == ["LR", "States"]
+    keys("ArrowRight", "Tab", "Home")
     assert playground.texts("[role=tab][aria-selected=true]:focus") == ["Tree"]
     keys(*["Tab"] * 6, "ArrowDown", "ArrowRight", "ArrowRight")
     assert playground.marks("source", "lit").text_content() == "20"

@@ -57,7 +57,7 @@ def test_a_large_grammar_and_a_long_trace(visit):
         assert elements(playground) < MOST_ELEMENTS, view
     playground.show("Trace")
     playground.page.get_by_role("slider").fill("401")
-    assert playground.texts(".grid .lit") == ["t200", "Rule200", "Rule200 → t200 Rule201"]
+    assert playground.texts(".grid .lit") == ["t200", "Rule200", "400"]
     assert playground.rows(".steps")[1][0] == "401"
     expect(playground.page.locator(".grid td.lit")).to_be_in_viewport()
 

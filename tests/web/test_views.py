@@ -37,13 +37,13 @@ def test_the_reading_the_sets_and_the_table(visit):
 
 
 def test_a_conflict_is_marked_and_explained(visit):
-    playground = visit(grammar=DANGLING_ELSE, source="if go else go")
+    playground = visit(grammar=DANGLING_ELSE, source="if go else go", method="ll1")
     playground.press("1 conflict")
     expect(playground.panel).to_be_focused()
     assert playground.texts("td.conflict .production") == ["Else → else S", "Else → ε"]
     assert playground.marks("grammar", "conflict").all_text_contents() == ["else", "ε"]
-    playground.press("Explain the conflict of Else on else")
-    assert playground.texts(".card:focus .example") == ["Example: after if go with else next."]
+    playground.page.get_by_title("Explain the conflict of Else on else").click()
+    assert playground.texts(".drawer .example") == ["Example: after if go with else next."]
 
     assert playground.verdict("source") == "Not parsed"
     playground.press("Parse greedily")
@@ -53,7 +53,7 @@ def test_a_conflict_is_marked_and_explained(visit):
 
 def test_findings(visit):
     playground = visit(grammar="E -> E + E | n\nU -> u", view="findings")
-    assert playground.texts("#panel h3") == ["Left recursion", "Ambiguity", "Unreachable"]
+    assert playground.texts("#panel h3") == ["Classes", "Left recursion", "Ambiguity", "Unreachable"]
     levels = "tree => [...tree.querySelectorAll('.leaf')].map(leaf => leaf.ariaLevel).join('')"
     assert {tree.evaluate(levels) for tree in playground.page.get_by_role("tree").all()} == {"43423", "32434"}
 
@@ -111,7 +111,7 @@ def test_the_trace_steps_through_the_converted_table(visit):
     assert playground.texts(".grid .lit") == ["+", "E'", "E' → + nb E'"]
     assert playground.marks("source", "lit").text_content() == "+"
     playground.press("Last step")
-    assert playground.texts(".action") == ["accept"]
+    assert playground.texts(".doing") == ["accept"]
     playground.press("Back one step")
     assert playground.texts(".grid .lit") == ["#", "E'", "E' → ε"]
 
@@ -121,7 +121,7 @@ def test_the_trace_shows_the_greedy_choice_and_ends_at_an_error(visit):
     playground.page.locator(".steps tr", has_text="Else → else S").click()
     assert playground.texts(".chosen") == ["Else → else S"]
     playground.press("Last step")
-    assert playground.texts(".action") == ["error No token begins with ?."]
+    assert playground.texts(".doing") == ["error No token begins with ?."]
     assert playground.marks("source", "lit").count() == 0
 
 
@@ -148,6 +148,8 @@ def test_exports_are_the_services(visit, server):
         (["Trace", "CSV"], "trace.csv", {"artefact": "trace", "format": "csv", "source": "1 + 2"}),
         (["Tree"], "tree.dot", {"artefact": "tree", "format": "dot", "source": "1 + 2"}),
         (["LaTeX", "Sets"], "sets.tex", {"artefact": "sets", "format": "latex"}),
+        (["LR table"], "lalr1-table.tex", {"artefact": "table", "format": "latex", "method": "lalr1"}),
+        (["Automaton", "DOT"], "lalr1-automaton.dot", {"artefact": "automaton", "format": "dot"}),
     ]:
         for button in buttons:
             playground.press(button)

@@ -1,6 +1,7 @@
 // Joins the parts of the page to the state.
 
 import { ExampleMenu, FIRST_EXAMPLE } from "./examples.js";
+import { setUpMethods, showMethod } from "./methods.js";
 import { setUpOptions, showOptions } from "./options.js";
 import { outdate, refresh } from "./results.js";
 import { send, urlOf } from "./service/api.js";
@@ -20,7 +21,7 @@ const editors = {
   source: new Editor(byId("source"), (source) => type({ source })),
 };
 const menu = new ExampleMenu(open);
-const page = { state: null, editors, change, open };
+const page = { state: null, editors, change, visit, open };
 
 let typingTimer;
 
@@ -40,6 +41,12 @@ function change(changes) {
   save();
 }
 
+/** A change of view by a control that is drawn anew at once, so that the keyboard's focus has to move on. */
+function visit(changes) {
+  change(changes);
+  byId("panel").focus();
+}
+
 /** A change that replaces the user's text gets an entry in the history, so that Back undoes it. */
 function open(changes) {
   // The entry keeps the state itself too, since a long text does not fit in the address.
@@ -55,7 +62,8 @@ function show(state) {
   // A textarea changes line ends, and offsets must count in the text that it holds.
   page.state = { ...state, grammar: editors.grammar.text, source: editors.source.text };
   showOptions(page.state);
-  showTab(viewNamed(state.view).name);
+  showMethod(page.state);
+  showTab(viewNamed(state.view));
   menu.reflect(page.state);
   refresh(page);
 }
@@ -84,6 +92,7 @@ function copyCurl() {
 }
 
 setUpOptions(type);
+setUpMethods((method) => change({ method }));
 setUpTabs(GROUPS, (view) => change({ view }));
 setUpToken(() => {
   change({});

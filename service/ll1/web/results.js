@@ -39,11 +39,12 @@ export async function refresh(page) {
   const reply = await promised[2];
   if (mine !== round) return;
   // A table keeps its page and its scroll while the source is typed.
-  if (drawn.view !== view || drawn.reply !== reply) {
+  const settings = JSON.stringify({ ...page.state, grammar: "", source: "" });
+  if (drawn.reply !== reply || drawn.settings !== settings) {
     const content = await contentOf(view, reply, analysis, page);
     if (mine !== round) return;
-    replace(view, [view.controls?.(page), furtherWarnings(reply, analysis, verdict), content], page);
-    drawn = { view, reply };
+    replace(view, [view.controls?.(page, reply.answer), furtherWarnings(reply, analysis, verdict), content], page);
+    drawn = { view, reply, settings };
   }
   panel.ariaBusy = false;
 }
@@ -51,7 +52,7 @@ export async function refresh(page) {
 function contentOf(view, reply, analysis, page) {
   if (!page.state.grammar.trim()) return empty(h("p", "Write a grammar, or pick one of the examples."));
   const problem = analysis.problem ?? reply.problem;
-  if (problem) return empty(h("p", message(problem.detail)), remedy(problem, page));
+  if (problem) return empty(h("p", message(problem.detail)), remedy(problem, page, view.name === "parser"));
   return view.draw(reply.answer, { page, analysis: analysis.answer, text: reply.text });
 }
 

@@ -1,5 +1,6 @@
 // What stands around each editor: the verdict above, the marks within, and the errors and warnings below.
 
+import { LR_METHODS, METHODS } from "./methods.js";
 import { memberTokens } from "./service/json.js";
 import { remedy } from "./service/problems.js";
 import { byId, fill, h } from "./widgets/dom.js";
@@ -12,12 +13,7 @@ const markAt = (editor, at, kind) => {
   return { ...positions.spanAt(at.offset ?? positions.offsetAt(at.line, at.column), at.found), kind };
 };
 
-/** The link is drawn anew at once, so the keyboard's focus moves on to the view. */
-const viewLink = (page, view, label) =>
-  link(label, () => {
-    page.change({ view });
-    byId("panel").focus();
-  });
+const viewLink = (page, view, label) => link(label, () => page.visit({ view }));
 
 function show(name, editor, { verdict = [], notes = [], marks = [] }) {
   fill(byId(`${name}-verdict`), verdict);
@@ -45,13 +41,15 @@ export function showGrammarVerdict({ answer, problem }, page) {
 function analysed(analysis, editor, page) {
   const to = (view, label) => viewLink(page, view, label);
   const { conflicts } = analysis;
+  const lrClass = Object.keys(LR_METHODS).find((method) => analysis.classes?.[method]);
   const places = new Map(conflicts.flatMap((conflict) => conflict.places).map((at) => [`${at.line}:${at.column}`, at]));
   return {
     verdict: [
       conflicts.length > 0 && to("table", count(conflicts.length, "conflict")),
-      analysis.left_recursion.length > 0 && to("findings", "left recursive"),
       analysis.ambiguity && to("findings", "ambiguous"),
+      !analysis.ambiguity && analysis.left_recursion.length > 0 && to("findings", "left recursive"),
       !analysis.is_ll1 && analysis.convertible && to("conversion", "convertible"),
+      !analysis.is_ll1 && lrClass && to("findings", LR_METHODS[lrClass]),
       h("span", `read as ${analysis.grammar.notation}`),
       analysis.is_ll1 ? badge("good", "LL(1)") : badge("warn", "Not LL(1)"),
     ],
@@ -72,7 +70,7 @@ export function showSourceVerdict(reply, analysisReply, page) {
   if (analysisReply.problem) return show("source", editor, {});
   const { problem } = reply;
   let shown;
-  if (!problem) shown = parsed(reply, editor, page);
+  if (!problem) shown = parsed(reply, analysisReply.answer, editor, page);
   else if (problem.offset !== undefined) shown = refusal("No value", problem, editor, page);
   else shown = refusal("Not parsed", problem, null, page);
   if (problem?.line !== undefined && problem.offset === undefined) {
@@ -82,8 +80,14 @@ export function showSourceVerdict(reply, analysisReply, page) {
   show("source", editor, shown);
 }
 
-function parsed({ answer, text }, editor, page) {
+function methodThatRan({ method }, analysis) {
+  if (method === "general") return "by the general method";
+  return `by ${METHODS[method]}${method === "ll1" && !analysis.is_ll1 && analysis.convertible ? ", converted" : ""}`;
+}
+
+function parsed({ answer, text }, analysis, editor, page) {
   const { errors } = answer;
+  const hasTwoTrees = answer.method === "general" && answer.warnings.some(({ code }) => code === "ambiguous");
   let value = "";
   for (const token of "value" in answer ? memberTokens(text, "value") : []) {
     if ((value += token).length > 32) break;
@@ -91,6 +95,8 @@ function parsed({ answer, text }, editor, page) {
   return {
     verdict: [
       value !== "" && viewLink(page, "value", `value ${shorten(value, 32)}`),
+      hasTwoTrees && viewLink(page, "tree", "two trees"),
+      h("span.ran", methodThatRan(answer, analysis)),
       answer.accepted ? badge("good", "Accepted") : badge("bad", count(errors.length, "error")),
     ],
     notes: some(errors, 100, (error) => errorNote(editor, error)),

@@ -5,6 +5,7 @@ import { currentToken } from "./token.js";
 const UNREACHABLE = { code: "unreachable", detail: "The service could not be reached." };
 
 let kept = new Map();
+let earlier = new Map();
 
 export const urlOf = (operation) => new URL(`v1/${operation}`, location.origin + location.pathname).href;
 
@@ -33,7 +34,7 @@ export const isFinal = (problem) => [400, 413, 422].includes(problem.status);
 
 /** The promised replies to these calls. Any that were asked last time are reused; the others then are given up. */
 export function sendOnly(calls) {
-  const earlier = kept;
+  earlier = kept;
   kept = new Map();
   const replies = calls.map((call) => {
     const key = JSON.stringify(call);
@@ -46,10 +47,18 @@ export function sendOnly(calls) {
   return replies;
 }
 
+/** A further call, which a view needs beside its own. Its answer too is reused in the next round. */
+export function sendToo(call) {
+  const key = JSON.stringify(call);
+  if (!kept.get(key)?.reusable) kept.set(key, earlier.get(key)?.answered ? earlier.get(key) : begin(call));
+  return kept.get(key).reply;
+}
+
 function begin(call) {
   const exchange = { controller: new AbortController(), reusable: true };
   exchange.reply = send(call, exchange.controller.signal).then((reply) => {
     exchange.reusable = !reply.problem || isFinal(reply.problem);
+    exchange.answered = !reply.problem;
     return reply;
   });
   return exchange;

@@ -1,5 +1,10 @@
 // From the state to calls of the API. Defaults are left out, so that a copied request is short.
 
+import { declaredMethod, methodOf } from "../methods.js";
+
+// The classes of a larger grammar can take seconds, so they wait for the view that is about them.
+const LONGEST_CLASSIFIED = 4000;
+
 function grammarFields(state) {
   const terminals = state.terminals.match(/\S+/g);
   return {
@@ -19,9 +24,22 @@ const parserFields = (state) => ({
   on_conflict: state.greedy ? "greedy" : undefined,
 });
 
-const inputFields = (state) => ({ ...parserFields(state), source: state.source, recover: state.recover || undefined });
+/** Without the field, the service takes the grammar's `%method`, else `ll1`. */
+const methodField = (state, method) => ({ method: method === (declaredMethod(state) ?? "ll1") ? undefined : method });
 
-export const analyse = (state) => ({ operation: "analyse", body: grammarFields(state) });
+const inputFields = (state) => ({
+  ...parserFields(state),
+  ...methodField(state, methodOf(state)),
+  source: state.source,
+  recover: state.recover || undefined,
+});
+
+export const analyse = (state, wanted) => ({
+  operation: "analyse",
+  body: { ...grammarFields(state), classify: state.grammar.length <= LONGEST_CLASSIFIED || undefined, ...wanted },
+});
+
+export const automaton = (state, method) => ({ operation: "automaton", body: { ...grammarFields(state), method } });
 
 export const transform = (state) => ({ operation: "transform", body: grammarFields(state) });
 
@@ -34,7 +52,8 @@ export const parse = (state, wanted) => ({
 
 export const generate = (state) => ({ operation: "generate", body: parserFields(state) });
 
-export function exportOf(state, artefact, format) {
-  const fields = artefact === "trace" || artefact === "tree" ? inputFields(state) : grammarFields(state);
+/** Given a `method`, the artefact is one of the grammar alone; else it is one of the parse. */
+export function exportOf(state, artefact, format, method) {
+  const fields = method ? { ...grammarFields(state), ...methodField(state, method) } : inputFields(state);
   return { operation: "export", body: { artefact, format, ...fields } };
 }

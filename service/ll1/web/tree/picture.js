@@ -19,7 +19,7 @@ function look(box, node) {
   if (box.kind === "fold") return { style: "fold", label: `+${figure(box.hidden)}`, name: `${box.hidden} more nodes` };
   if (box.kind === "epsilon") return { style: "nothing", label: "ε" };
   const label = visible(node.symbol, LONGEST_LABEL);
-  if (node.text === undefined) return { style: "inner", label };
+  if (node.text === undefined) return { style: "inner", label, tag: node.label && ` ${visible(node.label, LONGEST_LABEL)}` };
   if (node.error === "missing") return { style: "faulty", label, under: "missing" };
   const under = node.text === node.symbol ? "" : visible(node.text, LONGEST_LABEL);
   return { style: node.error ? "faulty" : "leaf", label, under };
@@ -35,14 +35,14 @@ function edge(box) {
 }
 
 function shape(box, id) {
-  const { style, label, under, name, labelWidth: width } = box;
-  const spoken = name ?? `${label} ${under ?? ""}`.trim();
+  const { style, label, tag, under, name, labelWidth: width } = box;
+  const spoken = name ?? `${label}${tag ?? ""} ${under ?? ""}`.trim();
   const aria = { role: "treeitem", "aria-level": box.depth + 1, "aria-label": spoken };
   return svg(
     `g.node.${style}`,
     { id, transform: `translate(${box.x} ${top(box)})`, ...aria },
     svg("rect", { x: -width / 2, width, height: HEIGHT, rx: style === "inner" ? HEIGHT / 2 : 5 }),
-    svg("text", { y: HEIGHT / 2 }, label),
+    svg("text", { y: HEIGHT / 2 }, label, tag && svg("tspan", tag)),
     Boolean(under) && svg("text.under", { y: HEIGHT + 11 }, under),
   );
 }
@@ -52,7 +52,7 @@ export function picture(boxes, nodes) {
   ruler.font = `13px ${getComputedStyle(document.body).getPropertyValue("--mono")}`;
   for (const box of boxes) {
     Object.assign(box, look(box, nodes[box.index]));
-    box.labelWidth = Math.max(HEIGHT + 4, ruler.measureText(box.label).width + 18);
+    box.labelWidth = Math.max(HEIGHT + 4, ruler.measureText(box.label + (box.tag ?? "")).width + 18);
     box.width = Math.max(box.labelWidth, ruler.measureText(box.under ?? "").width);
   }
   place(boxes);

@@ -2,12 +2,13 @@
 //
 //   call(state)             the request behind it, which is made only while it is shown
 //   draw(answer, context)   its elements, or a promise of them; the context has `page`, `analysis` and the raw `text`
-//   controls(page)          optionally, what stays above it even when the request is refused
+//   controls(page, answer)  optionally, what stays above it even when the request is refused, and there is no answer
 
 import conversion from "./conversion.js";
 import exportView from "./export.js";
 import findings from "./findings.js";
 import grammar from "./grammar.js";
+import { lrStates, lrTable } from "./lr.js";
 import parser from "./parser.js";
 import sets from "./sets.js";
 import table from "./table.js";
@@ -17,9 +18,11 @@ import tree from "./tree.js";
 import value from "./value.js";
 
 export const GROUPS = [
-  [grammar, sets, table, findings, conversion],
-  [tokens, tree, trace, value],
-  [parser, exportView],
+  { label: "Grammar", views: [grammar, findings] },
+  { label: "LL(1)", views: [sets, table, conversion] },
+  { label: "LR", views: [lrStates, lrTable] },
+  { label: "Parse", views: [tree, trace, tokens, value] },
+  { label: "Export", views: [exportView, parser] },
 ];
 
-export const viewNamed = (name) => GROUPS.flat().find((view) => view.name === name) ?? tree;
+export const viewNamed = (name) => GROUPS.flatMap(({ views }) => views).find((view) => view.name === name) ?? tree;

@@ -42,15 +42,15 @@ export function whenShown(element, then) {
 }
 
 /**
- * Scroll `box` just enough to show `target`, clear of what is `pinned` at its left, in pixels. `scrollIntoView` would
- * move the whole page as well.
+ * Scroll `box` just enough to show `target`, clear of what is pinned at its left and at its top, in pixels.
+ * `scrollIntoView` would move the whole page as well.
  */
-export function scrollWithin(box, target, pinned = 0) {
+export function scrollWithin(box, target, pinnedLeft = 0, pinnedTop = 0) {
   const margin = 48;
   const [outer, inner] = [box.getBoundingClientRect(), target.getBoundingClientRect()];
   const shift = (before, after) => (before < margin ? before - margin : Math.max(0, margin - after));
   box.scrollBy(
-    shift(inner.left - outer.left - pinned, outer.right - inner.right),
-    shift(inner.top - outer.top, outer.bottom - inner.bottom),
+    shift(inner.left - outer.left - pinnedLeft, outer.right - inner.right),
+    shift(inner.top - outer.top - pinnedTop, outer.bottom - inner.bottom),
   );
 }

@@ -47,13 +47,15 @@ export class Pager {
   }
 }
 
-/** `draw` is given the items of a page and the index of the first. */
-export function paged(items, size, noun, draw) {
+/** A list to `show` any item of. `draw` is given the items of a page and the index of the first. */
+export function pages(items, size, noun, draw) {
   const page = h("div.page");
   const turn = () => fill(page, draw(pager.of(items), pager.from));
   const pager = new Pager(items.length, size, noun, turn);
-  return [pager.element, turn()];
+  return { elements: [pager.element, turn()], page, show: (index) => pager.show(index) };
 }
+
+export const paged = (...parts) => pages(...parts).elements;
 
 /** The first few items in a line, and a button that adds more. */
 export function some(items, size, draw) {

@@ -10,9 +10,10 @@ export const nonterminal = (name) => h("span.nonterminal", visible(name));
 
 export const terminal = (name) => h(name === "ε" ? "span.epsilon" : "span.terminal", visible(name));
 
-const spaced = (names, draw) => h("span.symbols", some(names, SYMBOLS_IN_A_LINE, (name) => [draw(name), " "]));
+const spaced = (names, draw, most = SYMBOLS_IN_A_LINE) =>
+  h("span.symbols", some(names, most, (name) => [draw(name), " "]));
 
-export const terminals = (names) => (names.length ? spaced(names, terminal) : h("span.epsilon", "∅"));
+export const terminals = (names, most) => (names.length ? spaced(names, terminal, most) : h("span.epsilon", "∅"));
 
 export const nonterminals = (names) => spaced(names, nonterminal);
 

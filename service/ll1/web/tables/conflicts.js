@@ -1,0 +1,47 @@
+// Why a cell of a table has two actions, or had until precedence chose.
+
+import { h } from "../widgets/dom.js";
+import { paged, some } from "../widgets/pager.js";
+import { hint, placeLink, section } from "../widgets/parts.js";
+import { nonterminal, terminal, terminals } from "../widgets/symbols.js";
+import { message } from "../widgets/words.js";
+
+const KINDS = {
+  "first-first": "FIRST/FIRST",
+  "first-follow": "FIRST/FOLLOW",
+  "shift-reduce": "shift/reduce",
+  "reduce-reduce": "reduce/reduce",
+};
+
+function example(input) {
+  if (!input) return hint("No input was found that brings the analyser to this cell.");
+  const read = input.slice(0, -1);
+  const lookahead = h("span.lookahead", terminal(input.at(-1)));
+  return h(
+    "p.example",
+    read.length ? ["Example: after ", terminals(read), " with "] : "Example: at the very start, with ",
+    lookahead,
+    " next.",
+  );
+}
+
+export function conflictCard(conflict, editor) {
+  const { state, winner } = conflict;
+  const row = state === undefined ? nonterminal(conflict.nonterminal) : `State ${state}`;
+  return h(
+    "article.card",
+    h(
+      "h4",
+      h("span", row, " on ", terminal(conflict.terminal)),
+      winner ? h("span.tag.warn", `settled: ${winner}`) : h("span.tag.bad", KINDS[conflict.kind]),
+      some(conflict.places, 8, (at) => placeLink(editor, at)),
+    ),
+    h("p", message(conflict.message)),
+    (conflict.example || !winner) && example(conflict.example),
+  );
+}
+
+export function conflictSection(title, noun, conflicts, editor) {
+  const cards = (part) => h("div.cards", part.map((conflict) => conflictCard(conflict, editor)));
+  return conflicts.length > 0 && section(title, paged(conflicts, 20, noun, cards));
+}

@@ -1,0 +1,63 @@
+// A parser's table, a window of rows and columns at a time.
+
+import { fill, h, scrollWithin } from "../widgets/dom.js";
+import { Pager } from "../widgets/pager.js";
+import { roving } from "../widgets/roving.js";
+
+const ROWS = 50;
+const COLUMNS = 60;
+
+/** An answer leaves empty cells out, and every object seems to have a `constructor`. */
+export const entry = (row, symbol) => (Object.hasOwn(row, symbol) ? row[symbol] : undefined);
+
+export class Grid {
+  #plan;
+  #rows;
+  #columns;
+  #box;
+
+  /** The plan has a `title`, `rows` and `columns`, and draws each `rowHeading`, `columnHeading` and `cell`. */
+  constructor(plan) {
+    this.#plan = plan;
+    this.#rows = new Pager(plan.rows.length, ROWS, "Rows", () => this.#draw());
+    this.#columns = new Pager(plan.columns.length, COLUMNS, "Columns", () => this.#draw());
+    this.#box = roving(h("div.scroller", { role: "group", "aria-label": plan.title }));
+    this.elements = [h("div.pagers", this.#rows.element, this.#columns.element), this.#box];
+    this.#draw();
+  }
+
+  /** Light a row, a column and their cell, where the table has them; and in the cell, the action that is taken. */
+  light(rowKey, columnKey, action) {
+    const [row, column] = [this.#plan.rows.indexOf(rowKey), this.#plan.columns.indexOf(columnKey)];
+    this.#rows.show(row);
+    this.#columns.show(column);
+    const table = this.#box.firstChild;
+    for (const lit of table.querySelectorAll(".lit, .chosen")) lit.classList.remove("lit", "chosen");
+    const at = column < 0 ? -1 : column - this.#columns.from + 1;
+    const cells = row < 0 ? [] : table.rows[row - this.#rows.from + 1].cells;
+    for (const lit of [table.rows[0].cells[at], cells[0], cells[at]]) lit?.classList.add("lit");
+    cells[at]?.querySelector(`[data-action="${action}"]`)?.classList.add("chosen");
+    if (cells[at]) scrollWithin(this.#box, cells[at], cells[0].offsetWidth, table.tHead.offsetHeight);
+  }
+
+  #draw() {
+    fill(this.#box, this.#table(this.#rows.of(this.#plan.rows), this.#columns.of(this.#plan.columns)));
+  }
+
+  #table(rows, columns) {
+    const { rowHeading, columnHeading, cell, compact } = this.#plan;
+    const heading = (column) => h(column.length > 3 ? "th.long" : "th", { scope: "col" }, columnHeading(column));
+    const line = (row) => h("tr", h("th", { scope: "row" }, rowHeading(row)), columns.map((key) => cell(row, key)));
+    return h(
+      `table.grid${compact ? ".compact" : ""}${this.#plan.columns.length > 16 ? ".wide" : ""}`,
+      h("thead", h("tr", h("td"), columns.map(heading))),
+      h("tbody", rows.map(line)),
+    );
+  }
+}
+
+/** A cell, which can be pressed if there is something to say of it. `kind` may be `conflict` or `settled`. */
+export function gridCell(content, { kind, name, onPress }) {
+  const pressable = () => h("button.cell", { type: "button", tabindex: -1, title: name, onclick: onPress }, content);
+  return h("td", { class: kind }, onPress ? pressable() : content);
+}
