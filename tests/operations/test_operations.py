@@ -4,7 +4,7 @@ import pytest
 
 import ll1
 from ll1.analysis import sets
-from ll1.conversion import Conversion
+from ll1.conversion import convert
 from ll1.operations import requests, respond
 from ll1.operations.loader import Loader
 from tests.support.grammars import CALCULATOR, EXPRESSIONS
@@ -122,7 +122,7 @@ def test_ten_thousand_productions_pass_the_default_limits():
 
 def test_generate_and_parse_share_one_conversion(monkeypatch):
     made = []
-    monkeypatch.setattr("ll1.parsing.choice.Conversion", lambda *given: made.append(1) or Conversion(*given))
+    monkeypatch.setattr("ll1.parsing.choice.convert", lambda *given: made.append(1) or convert(*given))
     loader = Loader(ll1.Registry(), ll1.Limits())
     respond(loader, "parse", b'{"grammar": "L -> L a | a", "source": "a"}')
     respond(loader, "generate", b'{"grammar": "L -> L a | a"}')

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ll1.analysis import Analysis, analyse_sets
 from ll1.analysis.masks import Sets
-from ll1.conversion import Conversion
+from ll1.conversion import convert
 from ll1.grammar.model import Grammar
 from ll1.limits import Limits
 from ll1.parsing.prepared import shape_of
@@ -26,7 +26,7 @@ class Findings(NamedTuple):
         analysis = analyse_sets(sets, limits)
         if analysis.is_ll1:
             return cls(analysis, convertible=True)
-        conversion = Conversion(sets)
+        conversion = convert(sets)
         if conversion.proves_unambiguous or not (ambiguity := analysis.ambiguity):
             return cls(analysis, conversion.is_deterministic)
         # These trees show EBNF's helpers, as the table does: the two may differ in nothing else.
