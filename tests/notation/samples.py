@@ -75,3 +75,36 @@ int main(void) { return yyparse(); } '
 """
 
 SAMPLES = {"bnf": BNF, "angled": ANGLED, "compact": COMPACT, "wirth": WIRTH, "iso": ISO, "pgen": PGEN, "bison": BISON}
+
+EXERCISE = """\
+Exercice 2 : les listes
+G = (N, T, P, L)
+Terminaux : nil, cons
+P = {
+  E -> D | ( L ) #close E    1
+  L -> cons E L | nil        2
+  D -> 0 | 1 | ... | 9       3
+}
+
+Cette grammaire est-elle ambiguë ?
+"""
+
+LATEX = r"""
+\section{Lists}
+\begin{align*}
+  L  &\to \textbf{id}\, L' && \text{(a list)} \\
+  L' &\to , L_{1} \mid \varepsilon \tag{2} \\
+  L_1 &\to \nt{L}
+\end{align*}
+"""
+
+TABLE = """\
+| No. | Head | Body | Why |
+|---|---|---|---|
+| 1 | `L` | x L \\| y | a list |
+| 2 | | ε | |
+"""
+
+ATTRIBUTED = "(1) L↑n ::= x L↑m    n := m + 1\n(2)       | ε        n := 0\n"
+
+PAGES = {"exercise": EXERCISE, "latex": LATEX, "table": TABLE, "attributed": ATTRIBUTED, "columns": "S\ta S\nS\tb\n"}

@@ -6,8 +6,8 @@ import pytest
 
 from ll1.grammar.model import TokenRule
 from ll1.notation import from_productions, read_grammar, write_grammar
-from tests.notation.fuzz import assert_reads_back, fuzz
-from tests.notation.samples import SAMPLES
+from tests.notation.fuzz import assert_nothing_is_dropped, assert_reads_back, fuzz
+from tests.notation.samples import PAGES, SAMPLES
 
 AWKWARD = [
     *["a b", " ", "'", '"', "'\"", "'x'", "\\", "\n", "|", "||", "#", "//", "(*", "*)", ";", ".", ",", "/", "->", "="],
@@ -76,6 +76,14 @@ def test_a_pattern_that_cannot_stand_on_a_line_is_escaped(pattern):
     grammar = replace(read_grammar("S -> N"), token_rules=(TokenRule(pattern, "N"),))
     (rule,) = read_grammar(write_grammar(grammar)).token_rules
     assert re.fullmatch(rule.pattern, pattern)
+
+
+@pytest.mark.parametrize("name", [*SAMPLES, *PAGES])
+def test_no_word_is_dropped_in_silence(name):
+    text = (SAMPLES | PAGES)[name]
+    assert read_grammar(text).productions
+    for place in range(len(text) + 1):
+        assert_nothing_is_dropped(text, place)
 
 
 def test_fuzzing_gives_only_grammars_and_refusals():

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from ll1.notation.draft import TOKEN_CLASSES, Draft, Token
 
-_CAPITAL = re.compile(r"[A-Z]\d*'*")
+_CAPITAL = re.compile(r"[A-Z]_?\d*'*")
 _DIGITS = re.compile(r"\d")
 _SHORTEST, _LONGEST = 4, 40
 

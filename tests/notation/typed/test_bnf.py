@@ -144,7 +144,6 @@ def test_start():
         ("-> x", 1, 1, "no head"),
         ("S T -> x", 1, 1, "one unquoted name"),
         ("S -> x\n  | 'y", 2, 5, "not closed"),
-        ("P = { S -> x S, S -> y }", 1, 5, "rules alone"),
         ("ε -> x", 1, 1, "cannot be the head"),
         ("S -> x\0", 1, 7, "U+0000"),
         ("S -> '\\ud800'", 1, 6, "surrogate"),

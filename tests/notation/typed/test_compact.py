@@ -66,3 +66,18 @@ def test_numbered_terminals():
 def test_keywords_between_long_heads():
     text = "Stmt -> ifTestthenStmt | x\nTest -> y"
     assert doubt(text) == ("Stmt: i f Test t h e n Stmt | x ¶ Test: y", "split-word")
+
+
+@pytest.mark.parametrize("word", ["nombre", "ident", "number"])
+def test_a_class_of_tokens_stays_whole(word):
+    assert rules(f"F→(F)F|{word}|{word}F") == f"F: ( F ) F | {word} | {word} F"
+
+
+def test_a_word_that_touches_no_head_stays_whole():
+    text = "F→(F)F|xF|vrai"
+    assert doubt(text) == ("F: ( F ) F | x F | vrai", "ambiguous-notation")
+    assert rules(text, notation="compact") == "F: ( F ) F | x F | v r a i"
+
+
+def test_a_word_made_of_the_terminals_is_split():
+    assert doubt("S→aSz|xS|axz") == ("S: a S z | x S | a x z", "split-word")

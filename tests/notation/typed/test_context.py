@@ -2,6 +2,7 @@
 
 import pytest
 
+from ll1.notation import read_grammar
 from tests.notation.reading import doubt, rules
 
 LIST = "L: x L | ε"
@@ -118,7 +119,7 @@ def test_punctuation(text, expected):
         ("S -> x -- a note", "S: x -- a note", "ambiguous-comment", {"terminals": ["--"]}, "S: x -- a note"),
         ("<a> ::= { <b> }\n<b> ::= x", "a: { b } ¶ b: x", "ambiguous-notation", {"notation": "bnf"}, "a: { b } ¶ b: x"),
         ("S -> x # note", "S: x", "ambiguous-comment", {"terminals": ["#"]}, "S: x # note"),
-        ("D -> 0 | ... | 9", "D: 0 | ... | 9", "range-as-terminals", {"terminals": ["..."]}, "D: 0 | ... | 9"),
+        ("D -> 0 | ... | z", "D: 0 | ... | z", "range-as-terminals", {"terminals": ["..."]}, "D: 0 | ... | z"),
     ],
 )
 def test_an_option_settles_a_doubt(text, expected, code, options, settled):
@@ -134,8 +135,73 @@ def test_an_option_settles_a_doubt(text, expected, code, options, settled):
         ("s -> x s\\n | y", "s: x s \\ n | y"),
         ("S -> x Rest Rest -> y", "S: x Rest Rest -> y"),
         ("S ->\n  | x", "S: ε | x"),
-        ("S -> x\nTerminals: x", "S: x ¶ Terminals: x"),
+        ("S -> A\nA = x", "S: A ¶ A: x"),
     ],
 )
 def test_doubtful_layouts(text, expected):
     assert doubt(text) == (expected, "ambiguous-layout")
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("0 | 1 | ... | 4", "0 | 1 | 2 | 3 | 4"),
+        ("0|1|…|4", "0 | 1 | 2 | 3 | 4"),
+        ("0 | .. | 3", "0 | 1 | 2 | 3"),
+        ("0 | 1 ... 4", "0 | 1 | 2 | 3 | 4"),
+        ("0 | ... 3 | x", "0 | 1 | 2 | 3 | x"),
+        ("'a' | ... | 'c' | 'X' | ... | 'Z'", "a | b | c | X | Y | Z"),
+        ("b | ... | g", "b | c | d | e | f | g"),
+        ("а | ... | г", "а | б | в | г"),
+    ],
+)
+def test_ranges(body, expected):
+    assert rules(f"D -> {body}") == f"D: {expected}"
+
+
+def test_a_range_is_of_terminals_unless_both_ends_are_heads():
+    assert rules("B -> 'A' | ... | 'C'") == "B: A | 'B' | C"
+    assert rules("S -> A | ... | C\nA -> x\nB -> y\nC -> z") == "S: A | B | C ¶ A: x ¶ B: y ¶ C: z"
+
+
+def test_a_range_within_brackets():
+    assert rules('n = ( "0" | ... | "2" ) "." .') == "n: n_group1 . ¶ n_group1: 0 | 1 | 2"
+
+
+def test_a_range_in_steps_is_not_expanded():
+    assert doubt("D -> 0 | 2 | ... | 8") == ("D: 0 | 2 | ... | 8", "range-as-terminals")
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"), [("Q->'\nQ->x", "Q: ' | x"), ('Q->x|"', 'Q: x | "'), ("Q->'|x", "Q: ' | x")]
+)
+def test_a_lone_quote(text, expected):
+    assert doubt(text) == (expected, "ambiguous-quote")
+
+
+@pytest.mark.parametrize(
+    "text", ["L -> x L   1\nL -> ε 2", "L -> x L\tr1\n   | ε\tr2", "L → xL     1  # more\nL → ε      2"]
+)
+def test_bare_numbers_in_the_margin(text):
+    assert doubt(text) == (LIST, "text-passed-over")
+
+
+@pytest.mark.parametrize("text", ["N -> N 1\nN -> N 2", "N -> N  0\nN -> N  1", "N ->  1\nN ->  2"])
+def test_numbers_that_are_terminals(text):
+    assert rules(text).count("1") == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "expected", "quoted"),
+    [
+        ("B -> { #enter B #leave } | x", "B: { #enter B #leave } | x", "#leave"),
+        ("B -> x  #push B", "B: x #push B", "#push"),
+        ("B -> x #emit B | y", "B: x #emit B | y", "#emit"),
+        ("B -> x #emit", "B: x #emit", "#emit"),
+        ("B -> x B | ε #done", "B: x B | ε", "#done"),
+        ("B -> x #store the value", "B: x", "#store the value"),
+    ],
+)
+def test_action_markers_are_never_dropped_in_silence(text, expected, quoted):
+    assert doubt(text) == (expected, "ambiguous-comment")
+    assert any(quoted in notice.message for notice in read_grammar(text).warnings)

@@ -102,3 +102,35 @@ def test_pythons_grammar():
     assert set(grammar.nonterminals) - set(grammar.helpers) == set(tables.nonterminal_to_dfas)
     assert set(grammar.terminals) >= set(tables.reserved_syntax_strings)
     assert_reads_back(grammar)
+
+
+@pytest.mark.parametrize(
+    ("text", "plain"),
+    [
+        ('a = "x"; (* one (* two *) still, one *) b = "y";', 'a = "x"; b = "y";'),
+        ('a = "x";\n(* b = "z"; (* why *)\n   c = "w"; *)\nb = "y";', 'a = "x"; b = "y";'),
+        ('a = "x"; (* not (* paired *) b = "y"; (* c *)', 'a = "x"; b = "y";'),
+        ('a = (: "x", (/ "y" | a /) :);', 'a = { "x", [ "y" | a ] };'),
+        ('a = (/"x"/), (:"y":);', 'a = ["x"], {"y"};'),
+    ],
+)
+def test_other_spellings_of_iso(text, plain):
+    assert rules(text) == rules(plain)
+
+
+def test_heads_glued_together():
+    text = "P -> go W {, W}\nW -> L | WL\nL -> x"
+    assert doubt(text) == ("P: go W P_rep1 ¶ W: L | W L ¶ L: x ¶ P_rep1: , W P_rep1 | ε", "ambiguous-notation")
+    assert "W: L | WL" in rules(text, notation="ebnf")
+
+
+def test_tokens_that_are_spelt_with_heads_stay_whole():
+    assert rules("I -> ID F* | IF\nF -> D\nD -> x").startswith("I: ID I_rep1 | IF")
+
+
+def test_a_sign_with_nothing_to_work_on_is_a_terminal():
+    assert rules("<n> ::= [ + | - ] '[' <n> | *") == "n: n_opt1 [ n | * ¶ n_opt1: + | - | ε"
+
+
+def test_a_bare_sign_among_angle_brackets():
+    assert doubt("<p> ::= [ '[' ] <p> - x") == ("p: p_opt1 p - x ¶ p_opt1: [ | ε", "ambiguous-notation")

@@ -3,25 +3,43 @@
 from ll1.grammar.model import Notation
 from ll1.notation.draft import Alternative, Draft, Rule
 from ll1.notation.typed.angles import settle_angles
+from ll1.notation.typed.attributed import Attributes
 from ll1.notation.typed.bnf import read_bnf
 from ll1.notation.typed.comments import warn_of_remarks
 from ll1.notation.typed.compact import read_compact
-from ll1.notation.typed.detect_compact import looks_compact
+from ll1.notation.typed.detect_compact import looks_compact, part_glued_heads
 from ll1.notation.typed.detect_ebnf import looks_like_ebnf
 from ll1.notation.typed.ebnf import read_ebnf
 from ll1.notation.typed.layout import split_rules
+from ll1.notation.typed.numbering import drop_numbers
+from ll1.notation.typed.page import keep_rules
+from ll1.notation.typed.page.asides import Asides
 from ll1.notation.typed.punctuation import settle_punctuation
+from ll1.notation.typed.ranges import fold_ranges, unfold_ranges
 from ll1.notation.typed.spacing import survey
 from ll1.notation.typed.tokenizer import scan
 
 
 def read_typed(draft: Draft) -> tuple[Notation, list[Alternative]]:
     """The notation that the text is in, and its alternatives."""
-    notation = draft.options.notation
-    rules = split_rules(draft, scan(draft))
+    asides = Asides(draft.source)
+    named_start = keep_rules(draft, asides)
+    attributes = Attributes(draft, asides)
+    rules = split_rules(draft, attributes.lift(scan(draft)))
+    drop_numbers(draft, rules, asides)
     settle_punctuation(draft, rules)
     settle_angles(draft, rules)
     warn_of_remarks(draft, rules)
+    ranges = fold_ranges(draft, rules)
+    notation, alternatives = _read(draft, rules)
+    attributes.translate(rules, alternatives, notation)
+    asides.warn()
+    draft.start = draft.start or named_start
+    return notation, unfold_ranges(draft, alternatives, ranges)
+
+
+def _read(draft: Draft, rules: list[Rule]) -> tuple[Notation, list[Alternative]]:
+    notation = draft.options.notation
     if notation == "auto":
         return _choose(draft, rules)
     if notation == "ebnf":
@@ -33,6 +51,7 @@ def _choose(draft: Draft, rules: list[Rule]) -> tuple[Notation, list[Alternative
     spacing = survey(draft, rules)
     plainly_compact = spacing.crowded and spacing.short_heads and not spacing.spaced
     if not plainly_compact and looks_like_ebnf(draft, rules):
+        part_glued_heads(draft, rules, spacing)
         return "ebnf", read_ebnf(draft, rules)
     if looks_compact(draft, rules, spacing):
         return "compact", read_compact(draft, rules)

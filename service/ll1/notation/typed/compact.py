@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ll1.notation.draft import BARE, Alternative, Draft, Rule, Token
-from ll1.notation.typed.epsilon import is_spelling
+from ll1.notation.draft import BARE, TOKEN_CLASSES, Alternative, Draft, Rule, Token
+from ll1.notation.typed.epsilon import is_spelling, may_be_epsilon
 
 WHOLE = ("id", "nb", "num")
+_CLASS_NAMES = TOKEN_CLASSES | {"nombre", "entier", "chiffre", "lettre", "identificateur", "numero", "digit", "letter"}
 _CHARACTER = re.compile(r"[A-Z][₀-₉]*'*|\w[\u0300-\u036f₀-₉]*'*|.", re.DOTALL)
 _LETTERS = re.compile(r"[a-z]{2,}")
 _SHORT_KEYWORDS = frozenset(["if", "do", "or", "of", "to", "in", "fi", "od", "not", "for", "def", "end", "mod"])
@@ -81,6 +82,8 @@ def tokens_of(pieces: list[str], offset: int) -> Iterator[Token]:
 def read_compact(draft: Draft, rules: list[Rule]) -> list[Alternative]:
     """The alternatives of the rules, with every run of bare text split."""
     splitter = splitter_for(draft, rules)
+    if draft.options.notation == "auto":
+        splitter = Splitter([*splitter.names, *_whole_words(draft, rules, splitter)])
     # Whoever numbers the heads may number the terminals too.
     doubtful = _OPERATORS_AND_NUMBERED if any(rule.head.text[-1].isdecimal() for rule in rules) else _OPERATORS
     alternatives = []
@@ -99,6 +102,25 @@ def read_compact(draft: Draft, rules: list[Rule]) -> list[Alternative]:
                     _warn_of_split_words(draft, splitter, pieces, doubtful, run[0].offset)
         alternatives += draft.alternatives(rule, body)
     return alternatives
+
+
+def _whole_words(draft: Draft, rules: list[Rule], splitter: Splitter) -> set[str]:
+    """The names of classes of tokens; and words that touch no head, unless their letters are terminals elsewhere."""
+    tokens = {token.text: token for rule in rules for token in rule.body if token.kind == "word"}
+    classes = {word for text in tokens for word in _LETTERS.findall(text)} & _CLASS_NAMES
+    words = [text for text in tokens if len(text) > 2 and text.isalpha() and text.islower() and looks_like_word(text)]
+    letters = set("".join(tokens.keys() - words))
+    whole = set(classes)
+    for word in words:
+        is_known = word in classes or may_be_epsilon(word) or not splitter.names.isdisjoint(splitter.split(word))
+        if not is_known and not letters.issuperset(word):
+            whole.add(word)
+            draft.source.warn(
+                tokens[word].offset,
+                "ambiguous-notation",
+                f"{word} is read as one terminal. List it in `terminals` if so; set `notation` to compact to split it.",
+            )
+    return whole
 
 
 def _warn_of_split_words(

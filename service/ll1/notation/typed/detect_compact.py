@@ -1,9 +1,10 @@
 """Whether a text is in the compact notation."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 
 from ll1.notation.draft import TOKEN_CLASSES, Draft, Rule, Token
-from ll1.notation.typed.compact import looks_like_word
+from ll1.notation.typed.compact import looks_like_word, splitter_for, tokens_of
 from ll1.notation.typed.epsilon import is_spelling
 from ll1.notation.typed.guesses import Guess, Guesses
 from ll1.notation.typed.spacing import NUMBERED, Spacing
@@ -12,6 +13,26 @@ from ll1.notation.typed.spacing import NUMBERED, Spacing
 def looks_compact(draft: Draft, rules: list[Rule], spacing: Spacing) -> bool:
     """Judge, and warn where it is close. If not, the caller still splits the crowded words."""
     return IS_COMPACT.decide(_Text(draft, rules, spacing))
+
+
+def part_glued_heads(draft: Draft, rules: list[Rule], spacing: Spacing) -> None:
+    """Split the crowded words of an EBNF text, unless they may be tokens: `WL`, but not `AND`, nor `LT` beside `GE`."""
+    splitter = splitter_for(draft, rules)
+    has_tokens = any(word.isupper() for word in spacing.others)
+
+    def is_glued(word: str) -> bool:
+        if word.isupper():
+            return not has_tokens and not _is_wordy(word.lower()) and splitter.names.issuperset(splitter.split(word))
+        return spacing.short_heads and not _may_be_name(word)
+
+    def pieces(token: Token) -> Iterable[Token]:
+        is_split = token.kind == "word" and token.text in glued
+        return tokens_of(splitter.split(token.text), token.offset) if is_split else [token]
+
+    glued = {word: token for word, token in spacing.crowded.items() if is_glued(word)}
+    for rule in rules if glued else ():
+        rule.body = [piece for token in rule.body for piece in pieces(token)]
+    _warn_of_glued(draft, glued.values(), "ebnf")
 
 
 class _Text:
@@ -69,12 +90,16 @@ def _warn_of_names(text: _Text, _: bool) -> None:
 
 
 def _warn_of_mixture(text: _Text, _: bool) -> None:
-    for token in text.crowded.values():
-        text.draft.source.warn(
+    _warn_of_glued(text.draft, text.crowded.values(), "bnf")
+
+
+def _warn_of_glued(draft: Draft, words: Iterable[Token], notation: str) -> None:
+    for token in words:
+        draft.source.warn(
             token.offset,
             "ambiguous-notation",
             f"{token.text} is read as several symbols, though other words are kept whole. Put spaces between them; "
-            "or, if it is one terminal, list it in `terminals` or set `notation` to bnf.",
+            f"or, if it is one terminal, list it in `terminals` or set `notation` to {notation}.",
         )
 
 

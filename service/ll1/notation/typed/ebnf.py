@@ -77,7 +77,7 @@ class _Reader:
                 operand = Alternative(rule.head, item.offset, [item])
                 current.symbols.append(self.helpers.add(rule.head, token.text, [operand], item))
             else:
-                self._draft.extend(current, self._bare_terminal(token, pending) if token.mark else token)
+                self._draft.extend(current, self._bare_terminal(token, current, pending) if token.mark else token)
         if len(stack) > 1:
             opener = stack[-1].opener
             raise self._error(opener.offset, f"{opener.text} is not closed; quote it if it is a terminal.")
@@ -108,7 +108,7 @@ class _Reader:
                 message = f"[{name}] is read as an optional terminal, not as a class of characters. {ADVICE}"
                 self._draft.source.warn(level.opener.offset, "range-as-terminals", message)
 
-    def _bare_terminal(self, token: Token, pending: list[Token]) -> Token:
+    def _bare_terminal(self, token: Token, current: Alternative, pending: list[Token]) -> Token:
         """Unquoted punctuation that is no operator here, with what is glued to it: `:=`."""
         marks = [token.text]
         while pending and pending[-1].glued and pending[-1].mark and pending[-1].mark not in {*OPERATORS, ",", ";"}:
@@ -116,12 +116,23 @@ class _Reader:
         text, options = "".join(marks), self._draft.options
         if text == "?" and self._strict:
             raise self._error(token.offset, "Special sequences (? … ?) are not supported; use %token.")
-        if text not in self._draft.terminals and text not in (options.epsilon, options.end_marker):
-            if text in _UNSUPPORTED and self._strict:
-                raise self._error(token.offset, _UNSUPPORTED[text])
-            if text in POSTFIXES and self._strict:
-                raise self._error(token.offset, f"{text} follows nothing; quote it if it is a terminal.")
+        is_known = text in self._draft.terminals or text in (options.epsilon, options.end_marker)
+        # In `[ + | - ]`, there is nothing for an operator to work on.
+        is_alone = not current.symbols and (not pending or pending[-1].kind == "bar" or pending[-1].mark in CLOSERS)
+        if self._strict and not is_known and (not is_alone or _UNSUPPORTED.get(text) == _RANGES):
+            self._refuse_operator(token, text, current.head)
         return Token("mark", text, token.offset)
+
+    def _refuse_operator(self, token: Token, text: str, head: Token) -> None:
+        if text in POSTFIXES:
+            raise self._error(token.offset, f"{text} follows nothing; quote it if it is a terminal.")
+        if text not in _UNSUPPORTED:
+            return
+        # Those who put names in angle brackets quote only what could be taken for a bracket.
+        if head.kind != "angle" or _UNSUPPORTED[text] == _RANGES:
+            raise self._error(token.offset, _UNSUPPORTED[text])
+        message = f"{text} is read as a terminal. Quote it if so; as an operator it is not supported, so remove it."
+        self._draft.source.warn(token.offset, "ambiguous-notation", message)
 
     def _is_epsilon(self, symbol: Token) -> bool:
         return is_sure(self._draft, symbol) and symbol.text not in self._heads

@@ -12,7 +12,7 @@ from ll1.notation.typed.guesses import Guess, Guesses
 _SIGNS = frozenset([*"εϵɛƐЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
 # The rest are ε only as a whole alternative, and are compared in lower case.
 _NAMES = frozenset(["ε", "eps", "epsilon", "épsilon", "epsilone", "λ", "𝜆", "lambda", "\\lambda"])
-_LIKELY = frozenset(["#", "empty", "vide", "vacío", "vacio", "vazio", "leer", "∅", "ø", "φ", "ϕ", "€", "ξ", "έ", "ℰ"])
+_LIKELY = frozenset([*"#∅øφϕ€ξέℰ空", "empty", "vide", "vacío", "vacio", "vazio", "leer", "пусто"])
 _POSSIBLE = frozenset(["null", "^", "&", "@", "~", "£"])
 _UNLIKELY = frozenset(["e", "nil", "none", "nothing", "rien"])
 _LOOKALIKES = frozenset("∈∊")

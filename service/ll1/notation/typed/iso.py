@@ -1,5 +1,6 @@
 """ISO 14977's style of EBNF, in which commas part the symbols, so that words side by side are one name."""
 
+from collections import Counter
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -7,6 +8,24 @@ from itertools import pairwise
 from ll1.notation.draft import Draft, Rule, Token
 from ll1.notation.typed.guesses import Guess, Guesses
 from ll1.notation.typed.signs import ends_item, starts_item
+
+_DIGRAPHS = {"(:": "{", ":)": "}", "(/": "[", "/)": "]"}
+
+
+def respell_brackets(rules: list[Rule]) -> None:
+    """Write `{ }` for ISO's `(: :)`, and `[ ]` for its `(/ /)`, in the rules of its form where they pair up."""
+    for rule in rules:
+        if rule.arrow.text != "=" or not rule.terminated:
+            continue
+        body: list[Token] = []
+        for token in rule.body:
+            if body and token.glued and (bracket := _DIGRAPHS.get(body[-1].mark + token.mark)):
+                body[-1] = replace(body[-1], text=bracket)
+            else:
+                body.append(token)
+        counts = Counter(token.mark for token in body)
+        if counts["{"] == counts["}"] and counts["["] == counts["]"]:
+            rule.body = body
 
 
 def is_iso(draft: Draft, rules: list[Rule]) -> bool:

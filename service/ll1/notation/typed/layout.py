@@ -7,7 +7,6 @@ from itertools import pairwise
 from ll1.notation.draft import Draft, Rule, Token
 from ll1.notation.lexical import ARROW, TRUE_ARROW
 from ll1.notation.typed.guesses import Guess, Guesses
-from ll1.notation.typed.numbering import drop_equation_numbers
 
 _ARROW = re.compile(ARROW)
 _TRUE_ARROW = re.compile(TRUE_ARROW)
@@ -41,8 +40,6 @@ def split_rules(draft: Draft, tokens: list[Token]) -> list[Rule]:
             depth += _NESTING.get(token.text, 0)
         rules[-1].body.append(token)
         index += 1
-    _refuse_sets_of_rules(draft, rules)
-    drop_equation_numbers(rules)
     _warn_of_stray_lines(draft, rules)
     _warn_of_joined_lines(draft, rules)
     return rules
@@ -195,15 +192,6 @@ def _warn_of_stray_lines(draft: Draft, rules: list[Rule]) -> None:
                     f"`{rule.head.text} {rule.arrow.text}` is read as the start of a rule, though others have an "
                     "arrow. Give it the same arrow, or make it a comment with #.",
                 )
-
-
-def _refuse_sets_of_rules(draft: Draft, rules: list[Rule]) -> None:
-    """`P = { S -> a S, S -> b }` would otherwise be one rule, with arrows for terminals."""
-    for rule in rules:
-        if rule.arrow.text == "=" and len(rule.body) > 2:
-            brace, head, arrow = rule.body[:3]
-            if brace.mark == "{" and head.kind == "word" and _is_capital(head) and _TRUE_ARROW.fullmatch(arrow.mark):
-                raise draft.source.error(brace.offset, "Give the rules alone, without a name and braces around them.")
 
 
 def _warn_of_joined_lines(draft: Draft, rules: list[Rule]) -> None:

@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from ll1.notation.draft import Draft, Rule, Token
+from ll1.notation.typed.iso import respell_brackets
 from ll1.notation.typed.separators import settle_separators
 from ll1.notation.typed.terminators import drop_terminators
 
@@ -10,6 +11,7 @@ from ll1.notation.typed.terminators import drop_terminators
 def settle_punctuation(draft: Draft, rules: list[Rule]) -> None:
     """Leave in the bodies only symbols, operators and bars."""
     drop_terminators(draft, rules)
+    respell_brackets(rules)
     settle_separators(draft, rules)
     terminated = all(rule.terminated for rule in rules)
     for rule in rules:

@@ -11,6 +11,8 @@ from ll1.notation.typed.guesses import Guess, Guesses
 BORROWED_QUOTES = r"`[^\s`']{1,40}+[`']|«[^\S\n]?[^\s«»]{1,40}+[^\S\n]?»"
 
 _APART = re.compile(r"""(?<=\s)(['"])(?!\S)""")
+# A quote that ends its alternative, and has no partner on its line. After a word, it would be a prime.
+_LAST = re.compile(rf"""(?<!\w)(['"])(?=[ \t]*+(?:\n|\Z|[{BARS}](?:(?!\1).){{0,400}}+(?:\n|\Z)))""")
 _SYMBOL = re.compile(rf"{PRIMED_WORD}|[{BARS}]")
 
 
@@ -18,7 +20,8 @@ def read_quote(draft: Draft, offset: int, heads: Set[str]) -> tuple[Token, int]:
     """The terminal that begins with a quotation mark at an offset, and where it ends."""
     text = draft.source.text
     quote = text[offset]
-    if _APART.match(text, offset) and (quote in draft.terminals or IS_TERMINAL.decide(_Quote(draft, offset, heads))):
+    is_free = _APART.match(text, offset) or _LAST.match(text, offset)
+    if is_free and (quote in draft.terminals or IS_TERMINAL.decide(_Quote(draft, offset, heads))):
         draft.terminals.add(quote)
         return Token("mark", quote, offset), offset + 1
     return read_quoted(draft.source, offset)
@@ -35,7 +38,7 @@ def read_borrowed_quote(written: str, offset: int, heads: Set[str]) -> tuple[Tok
 
 
 class _Quote:
-    """A quotation mark with space on both sides, and the `symbols` that it would enclose."""
+    """A quotation mark that stands free, and the `symbols` that it would enclose."""
 
     def __init__(self, draft: Draft, offset: int, heads: Set[str]) -> None:
         self.draft, self.offset, self.heads = draft, offset, heads
@@ -51,7 +54,7 @@ def _warn(quote: _Quote, is_terminal: bool) -> None:
     source.warn(
         quote.offset,
         "ambiguous-quote",
-        f"A {source.text[quote.offset]} between spaces is read as {'a terminal' if is_terminal else 'a quote'}. "
+        f"A lone {source.text[quote.offset]} is read as {'a terminal' if is_terminal else 'a quote'}. "
         "List it in `terminals` if it is a terminal; if it opens one, write the space after it as \\x20.",
     )
 

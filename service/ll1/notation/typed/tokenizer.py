@@ -23,23 +23,25 @@ from ll1.notation.lexical import (
 from ll1.notation.typed.comments import Comments
 from ll1.notation.typed.quotes import BORROWED_QUOTES, read_borrowed_quote, read_quote
 
-_HEAD = rf"""(?:{ANGLED}|{SPACED_ANGLED})[{PRIMES}]*+|{PRIMED_WORD}["”]?"""
-_NUMBER = r"\(\d++\)|\[\d++\]|\d++[.):]"
+HEAD = rf"""(?:{ANGLED}|{SPACED_ANGLED})[{PRIMES}]*+|{PRIMED_WORD}["”]?"""
+_ATTRIBUTES = rf"(?:{BLANK}*+[↑↓]{BLANK}*+{PRIMED_WORD})*+"
+_NAME = rf"(?:{HEAD}){_ATTRIBUTES}"
+_NUMBER = r"[(（]\d++[)）]|\[\d++\]|\d++(?:\.\d++)*+(?:[.):、）．]|[ ]?[-–](?![->]))"
 _NAMED = rf"[A-Za-z]\d++[.):]|\([A-Za-z]\d++\)|\(?[a-z]\)|(?:[PRpr]\d++|G\d*+){BLANK}*+:"
-_LABEL = (
-    rf"(?:{_NUMBER}|\d++{BLANK}|[①-⑳•]|[-*]{BLANK}){BLANK}*+(?=(?:{_HEAD}){BLANK}*+(?:{ARROW}))"
-    rf"|(?:{_NAMED}){BLANK}*+(?=(?:{_HEAD}){BLANK}*+(?:{TRUE_ARROW}))"
+LABEL = (
+    rf"(?:{_NUMBER}|\d++{BLANK}|[①-⑳•◦▪●\uf0b7]|[-*+]{BLANK}){BLANK}*+(?={_NAME}{BLANK}*+(?:{ARROW}))"
+    rf"|(?:{_NAMED}){BLANK}*+(?={_NAME}{BLANK}*+(?:{TRUE_ARROW}))"
     rf"|(?:{_NUMBER}){BLANK}*+(?=[{BARS}]|{TRUE_ARROW})"
 )
-RULE_START = re.compile(rf"^{BLANK}*+(?:{_LABEL})?(?P<head>{_HEAD})\s*+(?P<arrow>{ARROW})", re.MULTILINE)
+RULE_START = re.compile(rf"^{BLANK}*+(?:{LABEL})?(?P<head>{HEAD}){_ATTRIBUTES}\s*+(?P<arrow>{ARROW})", re.MULTILINE)
 
 # A character as the W3C writes it, in rules with ::=. The halves of surrogate pairs are none.
 _CODE_POINT = r"#x(?!0*+[Dd][89A-Fa-f]\w\w\b)0*(?:10[0-9A-Fa-f]{4}|[0-9A-Fa-f]{1,5})\b"
 
 # Code fences come along when a grammar is copied from Markdown.
-_LINE_START = re.compile(rf"{BLANK}*+(?:{_LABEL}|(?:```|--(?![->])[ \t]|%[ \t]|%%|;;).*)?")
+_LINE_START = re.compile(rf"{BLANK}*+(?:{LABEL}|(?:```|--(?![->])[ \t]|%[ \t]|%%|;;).*)?")
 # Where rules have bare numbers, so have the lines that continue them. Elsewhere `2 | 3` is two alternatives.
-_NUMBERED_RULE = re.compile(rf"^{BLANK}*+\d++{BLANK}++(?:{_HEAD}){BLANK}*+(?:{TRUE_ARROW})", re.MULTILINE)
+_NUMBERED_RULE = re.compile(rf"^{BLANK}*+\d++{BLANK}++{_NAME}{BLANK}*+(?:{TRUE_ARROW})", re.MULTILINE)
 _NUMBERED_LINE_START = re.compile(rf"{BLANK}*+\d++{BLANK}++(?=[{BARS}]|{TRUE_ARROW})|{_LINE_START.pattern}")
 
 
@@ -109,7 +111,7 @@ def _token_pattern(heads: list[str], arrows: set[str]) -> re.Pattern[str]:
     if any(prime in head for head in heads for prime in PRIMES):
         word, primes = PRIMED_WORD, f"[{PRIMES}]*+"
     else:
-        word, primes = rf"{WORD}(?:(?!'[^\s']{{1,40}}')[{PRIMES}]++\w*+)*+", ""
+        word, primes = rf"{WORD}(?:(?!'[^\s']{{1,40}}'|‘[^\s‘’]{{1,40}}’)[{PRIMES}]++\w*+)*+", ""
     if any(head.endswith(('"', "”")) for head in heads):
         word = rf"""{PRIMED_WORD}(?:["”]\w*+)*+"""
     angled = f"{ANGLED}|{SPACED_ANGLED}" if any(head.startswith("< ") for head in heads) else ANGLED

@@ -1,0 +1,180 @@
+"""Whether a line is passed over. One that is not is read as a rule, or refused as one."""
+
+import re
+
+from ll1.notation.lexical import BARS, TRUE_ARROW
+from ll1.notation.typed.guesses import Guess, Guesses
+from ll1.notation.typed.page.context import Candidate
+from ll1.notation.typed.page.declarations import SET_NAME, TUPLE
+from ll1.notation.typed.page.labels import REMARKS, RULES, is_label
+from ll1.notation.typed.page.lines import SHORT_HEAD
+from ll1.notation.typed.page.rule_sets import CLOSING
+from ll1.notation.typed.page.vocabulary import words_of
+from ll1.notation.typed.tokenizer import HEAD
+
+_RULER = re.compile(r"([-=_*~+—─])\1{3,}+")
+_TRUE_ARROW = re.compile(TRUE_ARROW)
+_BROKEN_ARROW = re.compile(rf"(?:\W?\d++\W?\s*+)?(?:{HEAD})\s*+(?:[-=~] ?>|>|<-|::|--\s)")
+_FORMAL = re.compile(r"""(?<!\w)(['"])\S{1,40}?\1|;$""")
+_EQUATION = re.compile(r"[^\s(]{1,20}+\s?\([^()]*+\)\s*+=")
+
+
+def _is_heading(it: Candidate) -> bool:
+    """A name and a colon, with nothing after. In yacc, that is also an empty rule or the first line of one."""
+    if not it.is_weak or it.body or it.is_needed or it.line.is_angled:
+        return False
+    if it.is_foreign:
+        is_named = it.line.arrow != "=" and len(it.head) > 2 and not it.is_attached
+        return is_label(it.head) or (bool(it.next and it.next.arrow) and (is_named or it.head in ("P", "R", "G")))
+    return _stands_above_rules(it) and len(it.head) > 2
+
+
+def _is_title(it: Candidate) -> bool:
+    """A first line that has the rules' own colon, but nothing to do with them."""
+    if not _stands_above_rules(it) or it.has_bar or it.heads or it.is_needed or it.line.is_angled:
+        return False
+    is_unlike = it.vocabulary.long_heads == 1 and len(it.head) > 3 and all(len(word) > 2 for word in it.words)
+    return bool(it.words and it.head[0].isupper() and (is_unlike or REMARKS.search(it.head)))
+
+
+def _stands_above_rules(it: Candidate) -> bool:
+    if it.context.last or it.line.arrow not in (":", "：") or not it.next:
+        return False
+    return it.next.arrow == it.line.arrow and it.next.head != it.head
+
+
+def _is_set(it: Candidate) -> bool:
+    is_braced = it.body.startswith("{") and (not it.head.isascii() or not it.head.islower() or is_label(it.head))
+    return is_braced or bool(SET_NAME.fullmatch(it.head) and "," in it.body)
+
+
+def _is_remark(it: Candidate) -> bool:
+    if it.head in it.vocabulary.heads or it.line.is_angled or len(it.head) < 3:
+        return False
+    return is_label(it.head) or (it.is_sentence and not it.has_bar) or bool(_TRUE_ARROW.search(it.body))
+
+
+def _is_written_as_rule(it: Candidate) -> bool:
+    is_head = it.line.is_angled or it.head in it.vocabulary.heads or len(it.head) == 1 or SHORT_HEAD.fullmatch(it.head)
+    return bool(is_head or it.heads or it.has_bar or _FORMAL.search(it.body))
+
+
+def _mentions_rule(it: Candidate) -> bool:
+    before, *after = _TRUE_ARROW.split(it.text, 1)
+    return all(it.vocabulary.prose_in(words_of(side)) > 1 for side in (before, *after)) and it.prose > 4
+
+
+IS_ASIDE = Guesses[Candidate, bool](
+    Guess("a true arrow", "S -> a", False, lambda it: it.line.has_true_arrow),
+    Guess("a ruler", "S -> a\n-----\nS -> b", True, lambda it: _RULER.fullmatch(it.text)),
+    Guess(
+        "outside the fences",
+        "Use: a | b\n```\nS -> a\n```",
+        True,
+        lambda it: it.context.fences and it.line.fence not in it.context.fences and not it.is_needed,
+    ),
+    Guess(
+        "closes a set of rules",
+        "P = {\n  S -> a |\n}",
+        True,
+        lambda it: it.context.in_set and it.context.depth <= 0 and CLOSING.match(it.text),
+    ),
+    Guess(
+        "the tuple",
+        "G = (N, T, P, S)\nS = a",
+        True,
+        lambda it: TUPLE.search(it.text) and not it.is_needed and it.vocabulary.rules != [it.line],
+    ),
+    Guess("a heading", "Rules:\nS: a", True, _is_heading),
+    Guess(
+        "a declaration",
+        "Axiom: S\nS -> a",
+        True,
+        lambda it: it.is_weak and it.declares and not it.is_needed and (it.is_foreign or it.context.has_lists),
+    ),
+    Guess("a title with the rules' colon", "Author: Nobody\nS: a", True, _is_title),
+    Guess("the rules' own arrow", "s = a", False, lambda it: it.is_own),
+    Guess(
+        "a sentence after a gap",
+        "S -> a\n\n  That is all for today.",
+        True,
+        lambda it: (
+            it.line.follows_gap
+            and it.text[-1:] in ".:。："
+            and it.is_sentence
+            and not it.text[0].islower()
+            and not it.has_bar
+            and it.context.rule
+            and it.context.rule.has_true_arrow
+        ),
+    ),
+    Guess("continues a rule", "S -> a\n  b", False, lambda it: it.is_attached),
+    Guess(
+        "another arrow, but a rule that is needed", "S -> A\nA = a", False, lambda it: it.is_foreign and it.is_needed
+    ),
+    Guess(
+        "a set",
+        "T = {a}\nS -> a",
+        True,
+        lambda it: it.is_foreign and _is_set(it),
+    ),
+    Guess(
+        "the start symbol that the tuple calls S",
+        "G = (N, T, P, S)\nS = E\nE -> a",
+        True,
+        lambda it: it.is_foreign and it.head == "S" and it.body in it.vocabulary.heads and it.context.passed,
+    ),
+    Guess("a remark with a colon", "S -> a\nNote: S is simple", True, lambda it: it.is_foreign and _is_remark(it)),
+    Guess(
+        "another arrow, but written as a rule",
+        "S = A b\nA -> a",
+        False,
+        lambda it: it.is_foreign and _is_written_as_rule(it),
+    ),
+    Guess("another arrow, and nothing of the grammar", "S -> a\nInput: a", True, lambda it: it.is_foreign),
+    Guess("announces what follows", "G[S]:\nS -> a", True, lambda it: it.text[-1:] in ":：" and not it.has_bar),
+    Guess("an equation", "S -> a\nL(G) = { a | a }", True, lambda it: _EQUATION.match(it.text)),
+    Guess("prose that mentions a rule", "S -> a\nWe now replace S -> a with another rule", True, _mentions_rule),
+    Guess("a slip before the arrow", "S -> a\nS T -> b", False, lambda it: _TRUE_ARROW.search(it.text)),
+    Guess("a slip in the arrow", "S -> A\nA - > many more words", False, lambda it: _BROKEN_ARROW.match(it.text)),
+    Guess("under the heading of a list", "Nonterminals\nS A\nS -> a", True, lambda it: it.is_announced),
+    Guess(
+        "alternatives without an arrow",
+        "S -> A\nA yes | no",
+        False,
+        lambda it: it.has_bar and (not it.is_sentence or it.opens_with_symbol or it.text[0] in BARS),
+    ),
+    Guess(
+        "heads alone, above the rules",
+        "S\nS -> a",
+        True,
+        lambda it: (
+            not it.context.last and it.heads == len(it.words) and set(it.words) in ({it.text}, it.vocabulary.heads)
+        ),
+    ),
+    Guess(
+        "words of a heading",
+        "A grammar\nS -> a",
+        True,
+        lambda it: it.prose and (RULES.search(it.text) or is_label(it.text)),
+    ),
+    Guess(
+        "a head and a body without an arrow",
+        "S -> a\nT y",
+        False,
+        lambda it: it.opens_with_symbol and it.prose < 2 and it.words != [it.text],
+    ),
+    Guess(
+        "mostly symbols",
+        "Program A end ;\nA -> end",
+        False,
+        lambda it: it.heads and 2 * it.prose <= len(it.words) and not it.is_sentence and len(it.words) > 1,
+    ),
+    Guess(
+        "the rest of the rule above",
+        "S -> a b\nc d",
+        False,
+        lambda it: it.context.rule and not it.line.follows_gap and not it.prose and it.text not in it.vocabulary.heads,
+    ),
+    Guess("anything else", "My first attempt\nS -> a", True),
+)
