@@ -58,7 +58,7 @@ def test_a_mark_outweighs_the_encoding():
 
 
 @pytest.mark.parametrize(
-    ("encoding", "cause"), [("utf-8", "Line 2 is not valid"), ("klingon", "no encoding"), ("hex", "no encoding")]
+    ("encoding", "cause"), [("utf-8", "Line 2 of the file"), ("klingon", "no encoding"), ("hex", "no encoding")]
 )
 def test_a_wrong_encoding_is_refused(encoding, cause):
     with pytest.raises(RequestError, match=cause):

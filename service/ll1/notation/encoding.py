@@ -28,7 +28,7 @@ _TELLTALES = {"gb18030": "[→ε’′]", "cp932": "[→ε′]|[ぁ-ヶ]{2}", "c
 
 
 class Decoded(NamedTuple):
-    """A file's text. If its encoding had to be guessed, `doubt` says so, in words that follow the file's name."""
+    """A file's text. If its encoding had to be guessed, `doubt` says so."""
 
     text: str
     doubt: str | None = None
@@ -39,18 +39,18 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     return decode_file(data, encoding).text
 
 
-def decode_file(data: bytes, encoding: str | None = None) -> Decoded:
+def decode_file(data: bytes, encoding: str | None = None, name: str = "the file") -> Decoded:
     """Follow a byte-order mark, else `encoding`; else try UTF-16 and UTF-8; else guess a code page."""
     for mark, marked in _MARKS:
         if data.startswith(mark):
             return Decoded(data.decode(marked, "replace"))
     if encoding:
-        return Decoded(_decode_as(data, encoding))
+        return Decoded(_decode_as(data, encoding, name))
     for codec in (*_unmarked_utf16(data), "utf-8"):
         if (text := _attempt(data, codec)) is not None:
             return Decoded(text)
-    text, name = _guess(data)
-    return Decoded(text, f"is not UTF-8, and is read as {name}. If that is wrong, give --encoding.")
+    text, guess = _guess(data)
+    return Decoded(text, f"{name} is not UTF-8, and is read as {guess}. If that is wrong, give --encoding.")
 
 
 def check_encoding(encoding: str) -> None:
@@ -62,13 +62,13 @@ def check_encoding(encoding: str) -> None:
         raise RequestError(f"There is no encoding {encoding!r}; some usual ones are {known}.") from None
 
 
-def _decode_as(data: bytes, encoding: str) -> str:
+def _decode_as(data: bytes, encoding: str, name: str) -> str:
     check_encoding(encoding)
     try:
         return data.decode(encoding)
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise RequestError(f"Line {line} is not valid {encoding}.") from None
+        raise RequestError(f"Line {line} of {name} is not valid {encoding}.") from None
 
 
 def _attempt(data: bytes, codec: str) -> str | None:
