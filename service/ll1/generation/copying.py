@@ -12,11 +12,13 @@ from ll1.conversion import way_back
 from ll1.documents import json_text
 from ll1.generation import runtime
 from ll1.generation.python_text import LINE_LENGTH, bracketed
-from ll1.lexing import messages, ply_run, snapshot
+from ll1.lexing import messages
+from ll1.lexing.plugins import faults, looks, ply_reading, reading, sly_reading, snapshot, spans
 from ll1.trees import nodes
 
 # A module comes after those whose names it uses when it is loaded.
-MODULES = (way_back, nodes, evaluation, functions, positions, messages, snapshot, ply_run, json_text, runtime)
+_PLUGINS = (looks, snapshot, spans, faults, reading, ply_reading, sly_reading)
+MODULES = (way_back, nodes, evaluation, functions, positions, messages, *_PLUGINS, json_text, runtime)
 
 
 class _Definition(NamedTuple):

@@ -9,8 +9,10 @@ from typing import Any, NamedTuple, NoReturn
 from ll1.attributes.evaluation import Action, ActionFailure, evaluate
 from ll1.documents.json_text import NotJSON, json_text
 from ll1.lexing.messages import MAX_EOFS, illegal_character, unexpected
-from ll1.lexing.ply_run import PlyRun
-from ll1.lexing.snapshot import Snapshot
+from ll1.lexing.plugins.looks import core_of, is_sly_class
+from ll1.lexing.plugins.ply_reading import PlyReading
+from ll1.lexing.plugins.sly_reading import SlyReading
+from ll1.lexing.plugins.snapshot import Snapshot
 from ll1.positions import Lines
 from ll1.trees.nodes import Node, Shape, build_tree
 
@@ -133,17 +135,20 @@ def scan(text: str, literals: Mapping[str, str], patterns: Sequence[tuple[str, s
         start = end
 
 
-def scan_with(lexer: Any, text: str, spellings: Mapping[str, str], end_marker: str) -> Iterator[Token]:
-    """A PLY lexer's tokens. Each is the terminal named like its type, else like its text."""
-    snapshot = Snapshot([lexer])
+def scan_with(
+    lexer: Any, text: str, spellings: Mapping[str, str], end_marker: str, discard: Collection[str] = ()
+) -> Iterator[Token]:
+    """A PLY or SLY lexer's tokens. Each is the terminal named like its type, else like its text."""
+    snapshot, core = Snapshot([lexer]), core_of(lexer)
     try:
-        run = PlyRun(lexer, text, max_errors=0)
+        tokens = (SlyReading if is_sly_class(type(core)) else PlyReading)(lexer, core, text, 0).run()
     finally:
         snapshot.restore()
-    for kind, value, start, end in zip(run.types, run.values, run.starts, run.ends, strict=True):
+    tokens.drop(discard)
+    for kind, value, start, end in zip(tokens.types, tokens.values, tokens.starts, tokens.ends, strict=True):
         piece = text[start:end]
         if kind is None:
-            yield Token("", piece[:1], start, run.complaints.get(start))
+            yield Token("", piece[:1], start, value)
             return
         # A token that the grammar does not know must not pass for illegal text or the end of input.
         foreign = f"'{kind}'" if kind in ("", end_marker) else str(kind)

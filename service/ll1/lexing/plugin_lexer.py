@@ -3,7 +3,9 @@
 from ll1.errors import LexerError, Notice
 from ll1.grammar.model import Grammar
 from ll1.lexing.plugins import Plugin
-from ll1.lexing.ply_run import PlyRun, complaint_of
+from ll1.lexing.plugins.faults import complaint_of
+from ll1.lexing.plugins.reading import Reading
+from ll1.lexing.plugins.spans import Columns
 from ll1.lexing.tokens import ILLEGAL, Terminals, Tokens
 
 
@@ -13,27 +15,45 @@ class PluginLexer:
     def __init__(self, plugin: Plugin, grammar: Grammar | None) -> None:
         self._plugin = plugin
         self._terminals = Terminals(grammar)
+        self._discard = grammar.discard if grammar else ()
 
     def scan(self, source: str, max_errors: int) -> Tokens:
         """The tokens of a source. It stops after one error more than `max_errors`."""
         try:
-            with self._plugin.fresh() as lexer:
-                run = PlyRun(lexer, source, max_errors)
+            reading = self._plugin.read(source, max_errors)
         except MemoryError:
             raise
         except Exception as error:
             raise LexerError(f"The lexer could not run. {complaint_of(error)}") from error
-        tokens = Tokens.cut(source, run.types, run.starts, run.ends)
-        terminals, spelt = self._terminals, self._terminals.by_spelling.get
-        named = {kind: terminals.named(str(kind)) for kind in set(run.types)}
-        foreign = {kind: terminals.foreign(str(kind)) for kind in named}
-        tokens.kinds = [
-            ILLEGAL if kind is None else named[kind] or spelt(text) or foreign[kind]
-            for kind, text in zip(run.types, tokens.texts, strict=True)
-        ]
-        tokens.values, tokens.complaints = run.values, run.complaints
-        tokens.cut_short = len(run.illegal) > max_errors
-        if run.displaced:
-            message = "The plugin changed the source before reading it, so texts and positions may be wrong."
-            tokens.warnings = [Notice("plugin-changed-source", message)]
+        found, illegal = reading.tokens, reading.faults.illegal
+        found.drop(self._discard)
+        tokens = Tokens.cut(source, self._kinds(found, source), found.starts, found.ends)
+        tokens.values, tokens.warnings = found.values, _warnings(reading)
+        if illegal:
+            rows = zip(found.types, found.values, found.starts, strict=True)
+            tokens.complaints = {start: value for kind, value, start in rows if kind is None and value}
+        tokens.cut_short = len(illegal) > max_errors
         return tokens
+
+    def _kinds(self, found: Columns, source: str) -> list[str]:
+        terminals, spelt = self._terminals, self._terminals.by_spelling.get
+        named = {kind: ILLEGAL if kind is None else terminals.named(str(kind)) for kind in set(found.types)}
+        foreign = {kind: terminals.foreign(str(kind)) for kind, terminal in named.items() if terminal is None}
+        known = {kind: terminal for kind, terminal in named.items() if terminal is not None}
+        if not foreign or not terminals.by_spelling:
+            return list(map((known | foreign).__getitem__, found.types))
+        return [
+            known[kind] if kind in known else spelt(source[start:end]) or foreign[kind]
+            for kind, start, end in zip(found.types, found.starts, found.ends, strict=True)
+        ]
+
+
+def _warnings(reading: Reading) -> list[Notice]:
+    warnings = []
+    if reading.displaced:
+        message = "The plugin read a text other than the source, so texts and positions may be wrong."
+        warnings.append(Notice("plugin-changed-source", message))
+    if reading.lost:
+        message = f"{reading.lost:,} of the plugin's tokens could not be found in the source, so they have no text."
+        warnings.append(Notice("plugin-token-not-found", message))
+    return warnings

@@ -1,8 +1,6 @@
 """The one call to `ply.lex.lex`, with its errors named and its globals left as they were."""
 
 import threading
-from collections.abc import Callable
-from types import ModuleType
 from typing import Any
 
 from ply import lex
@@ -23,13 +21,6 @@ class _Log:
 
     def warning(self, *_: object) -> None:
         """A missing `t_error` and the like are no concern here."""
-
-
-def last_built(load: Callable[[], ModuleType]) -> tuple[ModuleType, Any]:
-    """A module, and the lexer that loading it built: one that ends in a bare `lex.lex(…)` keeps no name for it."""
-    before = vars(lex).get("lexer")
-    module = load()
-    return module, None if (after := vars(lex).get("lexer")) is before else after
 
 
 def build_lexer(rules: object, **options: object) -> Any:

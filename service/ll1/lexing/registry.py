@@ -2,7 +2,6 @@
 
 import difflib
 import importlib
-import linecache
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -11,16 +10,18 @@ from functools import cache, partial, reduce
 from importlib.metadata import entry_points
 from os import PathLike
 from pathlib import Path
-from types import ModuleType
 from typing import TypeVar
 
 from ll1.errors import LexerError, LL1Error, RequestError
 from ll1.grammar.model import Grammar
 from ll1.lexing.plugins import Plugin
-from ll1.lexing.ply_builder import last_built
+from ll1.lexing.plugins.loading import add_to_path, loaded, run_file
 from ll1.notation import decode, read_grammar
 
 ENTRY_POINT_GROUP = "ll1.lexers"
+
+# What PLY leaves in a folder where a project has been run.
+_PLY_TABLES = ("lextab.py", "parsetab.py")
 
 _T = TypeVar("_T")
 
@@ -76,17 +77,16 @@ class Registry:
     def _add_module(self, name: str, module_name: str, attribute: str) -> None:
         """A plugin is a language too when a `.ll1` file of the module's name lies beside it."""
         with self._loading(name):
-            module, built = last_built(lambda: importlib.import_module(module_name))
+            module, built = loaded(partial(importlib.import_module, module_name))
             self._lexers[name] = Plugin(reduce(getattr, filter(None, attribute.split(".")), module), module, built)
             if (file := getattr(module, "__file__", None)) and (path := Path(file).with_suffix(".ll1")).is_file():
                 self._add_language(name, path, name)
 
     def _add_folder(self, folder: Path) -> None:
-        # Last on the path: a lexer can import its neighbours, and a json.py hides nothing.
-        sys.path.append(str(folder.resolve()))
-        for path in sorted(folder.glob("[!._]*.py")):
+        add_to_path(folder)
+        for path in sorted(set(folder.glob("[!._]*.py")) - {folder / name for name in _PLY_TABLES}):
             with self._loading(path.stem):
-                module, built = last_built(partial(_run_file, path))
+                module, built = loaded(partial(run_file, path))
                 self._lexers[path.stem] = Plugin(module, module, built)
         for path in sorted(folder.glob("[!._]*.ll1")):
             with self._loading(path.stem):
@@ -123,14 +123,3 @@ def check_options(lexers: Iterable[str], folders: Iterable[Path]) -> None:
 def installed() -> Registry:
     """The registry of the entry points alone."""
     return Registry()
-
-
-def _run_file(path: Path) -> ModuleType:
-    """Import a file in whatever encoding it was saved. PLY reads the source again, through `linecache`."""
-    text = decode(path.read_bytes()).replace("\r\n", "\n").replace("\r", "\n")
-    module = ModuleType(f"ll1_language_{path.stem}")
-    sys.modules[module.__name__] = module
-    module.__file__ = str(path)
-    linecache.cache[str(path)] = (len(text), None, text.splitlines(keepends=True), str(path))
-    exec(compile(text, path, "exec"), vars(module))
-    return module

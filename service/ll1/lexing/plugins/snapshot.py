@@ -10,32 +10,7 @@ from operator import is_
 from types import CellType, FunctionType, MethodType, ModuleType, SimpleNamespace
 from typing import Any
 
-
-def is_lexer(thing: Any) -> bool:
-    """Lexers are known by their looks, since packages bring their own copies of PLY."""
-    if isinstance(thing, ModuleType | type):
-        return False
-    return callable(getattr(thing, "input", None)) and callable(getattr(thing, "token", None))
-
-
-def attributes(thing: Any) -> dict[str, Any]:
-    """What an object, a class or a module holds, less Python's own entries."""
-    return {name: value for name, value in getattr(thing, "__dict__", {}).items() if not name.startswith("__")}
-
-
-def wrapped_lexers(lexer: Any) -> list[Any]:
-    """A lexer, and those that it wraps, outermost first."""
-    found = [lexer]
-    for outer in found:
-        found += [
-            inner for inner in attributes(outer).values() if is_lexer(inner) and not any(inner is f for f in found)
-        ]
-    return found
-
-
-def ply_core(lexer: Any) -> Any:
-    """The PLY lexer that does the work, if there is one."""
-    return next((inner for inner in wrapped_lexers(lexer) if "lexstateerrorf" in attributes(inner)), None)
+from ll1.lexing.plugins.looks import attributes, is_lexer
 
 
 def same_items(one: Collection[Any], other: Collection[Any]) -> bool:
@@ -49,6 +24,7 @@ class Snapshot:
         self._dicts: list[tuple[Any, dict[Any, Any]]] = []
         self._collections: list[tuple[Any, list[Any]]] = []
         self._namespaces: list[tuple[Any, dict[str, Any]]] = []
+        self._classes: list[tuple[Any, type]] = []
         seen = set()
         pending = list(roots)
         for thing in pending:
@@ -78,9 +54,14 @@ class Snapshot:
             cells = [cell for cell in thing.__closure__ or () if cell != CellType()]
             self._namespaces += [(cell, {"cell_contents": cell.cell_contents}) for cell in cells]
             return vars(thing), thing.__defaults__, *(cell.cell_contents for cell in cells)
+        self._classes.append((thing, type(thing)))
         return getattr(thing, "__dict__", None), type(thing)
 
     def restore(self) -> None:
+        # The state of a SLY lexer is its class, and a PLY lexer is watched through a subclass.
+        for thing, kind in self._classes:
+            if type(thing) is not kind:
+                thing.__class__ = kind
         for current, saved in self._dicts:
             if not (same_items(current, saved) and same_items(current.values(), saved.values())):
                 current.clear()

@@ -1,54 +1,9 @@
-import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 import ll1
-
-RULES = """
-tokens = ["WORD", "NUMBER"]
-t_WORD = "[a-z]+"
-t_NUMBER = "[0-9]+"
-t_ignore = " \\r\\n"
-"""
-CLASS = "class Rules:" + RULES.replace("\n", "\n    ") + "\n"
-QUIET = "errorlog=lex.NullLogger()"
-WRAPPER = f"""{CLASS}
-class Wrapper:
-    def __init__(self):
-        self.inner = lex.lex(module=Rules(), {QUIET})
-    def input(self, text):
-        self.inner.input(text)
-        self.ahead = list(iter(self.inner.token, None))
-    def token(self):
-        return self.ahead.pop(0) if self.ahead else None
-"""
-DELEGATE = f"""import sys
-{CLASS}
-class Delegate:
-    def __init__(self):
-        self.log = sys.stderr
-        self.inner = lex.lex(module=Rules(), {QUIET})
-"""
-
-
-@pytest.fixture
-def install(tmp_path, monkeypatch):
-    """Installs a module as the lexer `mine`, and gives a function that runs it."""
-    monkeypatch.syspath_prepend(tmp_path)
-
-    def install(code, attribute="", grammar=None):
-        (tmp_path / "my_plugin.py").write_text(f"from ply import lex\n{code}")
-        registry = ll1.Registry([f"mine=my_plugin:{attribute}"])
-        grammar = grammar and ll1.read_grammar(grammar)
-        return lambda source: ll1.tokenize(source, grammar, lexer="mine", registry=registry)
-
-    yield install
-    sys.modules.pop("my_plugin", None)
-
-
-def seen(found):
-    return [(t.type, t.text) for t in found.tokens], [(e.offset, e.found) for e in found.errors]
+from tests.lexing.plugins.lexers import CLASS, DELEGATE, QUIET, RULES, WRAPPER, seen
 
 
 @pytest.mark.parametrize(
@@ -252,20 +207,6 @@ def test_a_long_illegal_stretch_ends_the_run(install):
 def test_a_plugin_that_fails_to_load_says_why(install, code, reason):
     with pytest.raises(ll1.LexerError, match=f"'mine' failed to load: .*{reason}"):
         install(code)("a")
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
-@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
-def test_a_languages_folder_in_any_encoding(tmp_path, monkeypatch, encoding, newline):
-    monkeypatch.setattr(sys, "path", sys.path[:])
-    lexer = RULES.replace('t_WORD = "[a-z]+"', 'def t_WORD(t):\n    "[a-zé]+"\n    return t')
-    (tmp_path / "mots.py").write_text(lexer, encoding, newline=newline)
-    (tmp_path / "mots.ll1").write_text("Début -> WORD Début\n  | eps", encoding, newline=newline)
-    (tmp_path / "broken.ll1").write_text("S -> a\nno arrow here")
-    registry = ll1.Registry(languages=[tmp_path])
-    assert ll1.Parser(registry.language("mots"), registry=registry).parse("été").tree["symbol"] == "Début"
-    assert list(registry.failures) == ["broken"]
-    assert registry.failures["broken"].startswith("line 2: ")
 
 
 def test_a_name_is_only_ever_looked_up():

@@ -1,0 +1,56 @@
+"""Runs a plugin's module, which was written to be a program of its own."""
+
+import io
+import linecache
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from ply import lex
+
+from ll1.lexing.plugins.copies import without_table_files
+from ll1.notation import decode
+
+# The languages folders that are on the path.
+_FOLDERS: set[str] = set()
+
+
+@contextmanager
+def without_input() -> Iterator[None]:
+    """A module that ends in a prompt, as PLY's examples do, must neither wait nor take the source."""
+    stdin, sys.stdin = sys.stdin, io.StringIO()
+    try:
+        yield
+    finally:
+        sys.stdin = stdin
+
+
+def loaded(load: Callable[[], ModuleType]) -> tuple[ModuleType, Any]:
+    """A module, and the lexer that loading it built: one that ends in a bare `lex.lex(…)` keeps no name for it."""
+    with without_table_files(), without_input():
+        before = vars(lex).get("lexer")
+        module = load()
+        return module, None if (after := vars(lex).get("lexer")) is before else after
+
+
+def add_to_path(folder: Path) -> None:
+    """Let a folder's lexers import their neighbours, and not those of another folder. A json.py hides nothing."""
+    _FOLDERS.add(place := str(folder.resolve()))
+    sys.path.insert(next((n for n, entry in enumerate(sys.path) if entry in _FOLDERS), len(sys.path)), place)
+    for path in folder.glob("_*.py"):
+        if str(Path(getattr(sys.modules.get(path.stem), "__file__", None) or "").parent) in _FOLDERS:
+            del sys.modules[path.stem]
+
+
+def run_file(path: Path) -> ModuleType:
+    """Import a file in whatever encoding it was saved. PLY reads the source again, through `linecache`."""
+    text = decode(path.read_bytes()).replace("\r\n", "\n").replace("\r", "\n")
+    module = ModuleType(f"ll1_language_{path.stem}")
+    sys.modules[module.__name__] = module
+    module.__file__ = str(path)
+    linecache.cache[str(path)] = (len(text), None, text.splitlines(keepends=True), str(path))
+    exec(compile(text, path, "exec"), vars(module))
+    return module
