@@ -144,3 +144,19 @@ def test_two_trees_come_in_the_form_that_was_asked_for(form, members):
     ambiguity = answer["ambiguity"]
     assert {name: len(member) for name, member in ambiguity.items()} == members | {"sentence": 201}
     assert answer.get("nodes", answer.get("tree")) == ambiguity.get("nodes", ambiguity["trees"])[0]
+
+
+def test_every_list_of_conflicts_says_when_it_is_cut():
+    request, limits = {"grammar": "S -> A | B\nA -> a | b | c\nB -> a | b | c"}, {"max_conflicts": 2}
+    assert "too-many-conflicts" in [w["code"] for w in ask("transform", limits, steps=[], **request)["warnings"]]
+    for options in ({"convert": False}, {"method": "lalr1"}):
+        with pytest.raises(ll1.LL1Error) as refusal:
+            ask("parse", limits, source="a", **request, **options)
+        assert [warning.code for warning in refusal.value.facts["warnings"]] == ["too-many-conflicts"]
+
+
+def test_the_search_for_examples_is_bounded(monkeypatch):
+    monkeypatch.setattr("ll1.analysis.examples.MAX_SEARCHED_SYMBOLS", 0)
+    answer = ask("analyse", grammar="S -> A T\nA -> B | ε\nB -> ε\nT -> x | y")
+    assert [conflict.get("example") for conflict in answer["conflicts"]] == [["x"], None]
+    assert answer["warnings"][-1]["code"] == "example-too-costly"

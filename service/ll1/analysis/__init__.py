@@ -7,7 +7,7 @@ from ll1.analysis import causes
 from ll1.analysis.ambiguity import Ambiguity, find_ambiguity
 from ll1.analysis.causes import CommonPrefix, LeftRecursion
 from ll1.analysis.conflicts import Conflict, find_conflicts, too_many_conflicts
-from ll1.analysis.examples import EXAMPLES_TOO_LONG, Examples
+from ll1.analysis.examples import EXAMPLES_TOO_COSTLY, EXAMPLES_TOO_LONG, Examples
 from ll1.analysis.lr.classes import classify
 from ll1.analysis.masks import Sets, Table, Terminals
 from ll1.errors import Notice
@@ -106,9 +106,11 @@ class Analysis:
     def warnings(self) -> list[Notice]:
         """The reader's warnings, and those of the analysis."""
         warnings = [*self.grammar.warnings, *causes.no_base_case(self._sets)]
-        warnings += too_many_conflicts(len(self.conflicts), sum(map(int.bit_count, self._sets.clashes.values())))
+        warnings += too_many_conflicts(len(self.conflicts), self._sets.conflict_count)
         if self.conflicts and self._examples.too_long:
             warnings.append(EXAMPLES_TOO_LONG)
+        if self._examples.too_costly:
+            warnings.append(EXAMPLES_TOO_COSTLY)
         return warnings
 
     def _by_nonterminal(self, masks: dict[str, int]) -> dict[str, Terminals]:

@@ -19,6 +19,9 @@ EXAMPLES_TOO_LONG = Notice(
     "example-too-long",
     f"Some conflicts have no example, as the examples would hold over {MAX_EXAMPLE_TERMINALS:,} terminals.",
 )
+# Each look-ahead of a nullable nonterminal takes a search of the whole grammar: so those share an allowance too.
+MAX_SEARCHED_SYMBOLS = 150_000
+EXAMPLES_TOO_COSTLY = Notice("example-too-costly", "Some conflicts have no example, as the search would take too long.")
 
 
 class Examples:
@@ -29,7 +32,7 @@ class Examples:
         self._by_lookahead: dict[str, Shortest] = {}
         self._prefixes: dict[tuple[str, ...], tuple[str, ...]] = {}
         self._allowance = MAX_EXAMPLE_TERMINALS
-        self.too_long = False
+        self.too_long = self.too_costly = False
 
     def reaching(self, nonterminal: str, terminal: str) -> tuple[str, ...] | None:
         """The example, its look-ahead last, or None if no input reaches the cell."""
@@ -40,6 +43,9 @@ class Examples:
             goal, shortest = ("before", nonterminal), self._any_lookahead
         else:
             if terminal not in self._by_lookahead:
+                if len(self._by_lookahead) * sets.grammar.size > MAX_SEARCHED_SYMBOLS:
+                    self.too_costly = True
+                    return None
                 self._by_lookahead[terminal] = Shortest.of(sets.grammar, [*self._before(), *self._seeing(terminal)])
             goal, shortest = ("seeing", terminal, nonterminal), self._by_lookahead[terminal]
         if goal not in shortest.length:

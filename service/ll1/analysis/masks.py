@@ -117,6 +117,10 @@ class Sets:
         return sum(map(int.bit_count, self.directors))
 
     @property
+    def conflict_count(self) -> int:
+        return sum(map(int.bit_count, self.clashes.values()))
+
+    @property
     def is_ll1(self) -> bool:
         return not self.clashes and not self.left_recursive
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ll1.analysis import analyse_sets
 from ll1.analysis.causes import no_base_case
-from ll1.analysis.conflicts import Conflict
+from ll1.analysis.conflicts import Conflict, too_many_conflicts
 from ll1.analysis.masks import Sets, overlap
 from ll1.conversion.factoring import left_factor
 from ll1.conversion.fidelity import warn_if_unlike_bison
@@ -159,4 +159,5 @@ def transform(grammar: Grammar, steps: Iterable[str] | None = None, limits: Limi
         message = "Precedence settles the remaining conflicts, in favour of consuming: the written grammar parses."
         warnings.append(Notice("settled-by-precedence", message))
     warnings += (Notice("left-recursion", recursion.message) for recursion in analysis.left_recursion)
+    warnings += too_many_conflicts(len(analysis.conflicts), conversion.sets.conflict_count)
     return Transformation(conversion.grammar, analysis.is_ll1, analysis.conflicts, conversion.steps, warnings)

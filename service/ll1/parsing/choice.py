@@ -4,6 +4,7 @@ from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 
+from ll1.analysis.conflicts import too_many_conflicts
 from ll1.analysis.lr.automaton import explainer
 from ll1.analysis.lr.classes import may_be_lr1
 from ll1.analysis.lr.table import Tables, WholeTable
@@ -89,6 +90,7 @@ class _Choice:
             "which may reject some sentences.",
             conflicts=conflicts,
             method=advice,
+            warnings=too_many_conflicts(len(conflicts), count),
         )
 
     def general(self, name_if_deterministic: MethodName) -> Method:

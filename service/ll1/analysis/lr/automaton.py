@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import islice
 from typing import get_args
 
-from ll1.analysis.conflicts import Conflict
+from ll1.analysis.conflicts import Conflict, too_many_conflicts
 from ll1.analysis.examples import EXAMPLES_TOO_LONG
 from ll1.analysis.lr.conflicts import Explainer
 from ll1.analysis.lr.table import Tables, WholeTable
@@ -77,9 +77,7 @@ class Automaton:
             ("conflicts", self.conflicts, sum(row.clashes.bit_count() for row in rows)),
             ("settled cells", self.settled, sum(len(row.settled) for row in rows)),
         ):
-            if count > len(listed):
-                message = f"Only the first {len(listed):,} of {count:,} {what} are given: the limit is max_conflicts."
-                warnings.append(Notice("too-many-conflicts", message))
+            warnings += too_many_conflicts(len(listed), count, what)
         if self._explainer.too_long:
             warnings.append(EXAMPLES_TOO_LONG)
         if not self._lists_closures:

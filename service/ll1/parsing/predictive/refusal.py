@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from ll1.analysis import analyse_sets
+from ll1.analysis.conflicts import too_many_conflicts
 from ll1.analysis.masks import Sets, overlap
 from ll1.conversion import Conversion
 from ll1.errors import NotLL1Error
@@ -25,14 +26,17 @@ def refusal(written: Sets, conversion: Conversion, context: str, method: MethodN
     elif not remaining.left_recursion and _only_dangles(sets):
         advice += " Setting `on_conflict` to greedy gives an optional ending, such as an else, to the nearest phrase."
     notes = "".join(f" {notice.message}" for notice in conversion.warnings if notice.code != "ambiguous")
+    conflicts = analyse_sets(written, limits).conflicts if conversion.steps else remaining.conflicts
+    warnings = too_many_conflicts(len(conflicts), written.conflict_count)
     if not conversion.steps:
         detail = f"{context}The grammar is not LL(1). {cause}{notes} {advice}"
-        return NotLL1Error(detail, conflicts=remaining.conflicts, method=method)
+        return NotLL1Error(detail, conflicts=conflicts, method=method, warnings=warnings)
     return NotLL1Error(
         f"{context}The grammar is not LL(1), even after conversion. {cause}{notes} {advice}",
-        conflicts=analyse_sets(written, limits).conflicts,
+        conflicts=conflicts,
         converted_grammar=write_grammar(conversion.grammar),
         method=method,
+        warnings=warnings,
     )
 
 
