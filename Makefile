@@ -20,6 +20,7 @@ lint: $(VENV)/.extra-lint
 clients: $(VENV)/.extra-clients
 	$(BIN)/python clients/generate.py python build/clients/python
 	$(BIN)/python clients/generate.py typescript build/clients/typescript
+	$(BIN)/python clients/generate.py java build/clients/java
 
 fuzz: $(VENV)/.service
 	$(BIN)/python -m tests.notation.fuzz $(ARGS)
