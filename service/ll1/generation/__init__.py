@@ -23,7 +23,7 @@ from ll1.parsing.prepared import PreparedGrammar, shape_of
 _HEADER = '''"""A recursive-descent parser, written by ll1.
 
 parse(text) returns {result}, and raises ParseError at the first mistake.
-parse(text, lexer) takes its tokens from a PLY lexer instead.
+parse(text, lexer) takes its tokens from a PLY or SLY lexer instead.
 As a script, it parses a file or standard input and prints the result as JSON.
 
 Each nonterminal has a function, which picks a production by the look-ahead, notes its number and reads its body.
@@ -38,7 +38,7 @@ _AS_WRITTEN = """# The attribute expressions stand as their author wrote them.
 
 _PARSE = """def parse(text, lexer=None):
     if lexer:
-        tokens = scan_with(lexer, text, SPELLINGS, TERMINALS[-1])
+        tokens = scan_with(lexer, text, SPELLINGS, TERMINALS[-1]{discard})
     else:
         tokens = scan(text, LITERALS, PATTERNS)
     reader = Reader(text, tokens, TERMINALS)
@@ -90,6 +90,7 @@ def _module(prepared: PreparedGrammar[Predictive], rules: LexicalRules) -> str:
     entry = _PARSE.format(
         start=descent.name(grammar.start),
         eof=f", {literal(grammar.eof)}" if grammar.eof else "",
+        discard=f", {literal(grammar.discard)}" if grammar.discard else "",
         way_back="".join(
             f"    derivation = {function.__name__}(derivation, {name})\n" for name, function, _ in undoing
         ),
