@@ -375,6 +375,14 @@ components:
           type: boolean
           default: false
           description: Also say which `classes` the grammar is in.
+        explain:
+          type: boolean
+          default: false
+          description: Also give the `reasons` for FIRST and FOLLOW.
+        sentences:
+          type: [integer, "null"]
+          minimum: 0
+          description: Also give this many of the shortest `sentences`.
     AutomatonRequest:
       type: object
       description: Give exactly one of `grammar`, `productions` and `language`.
@@ -647,6 +655,14 @@ components:
           description: Whether `/v1/parse` takes the grammar without `greedy`, after converting it if need be.
         ambiguity: {$ref: "#/components/schemas/Ambiguity"}
         classes: {$ref: "#/components/schemas/Classes"}
+        reasons:
+          type: array
+          items: {$ref: "#/components/schemas/Reason"}
+          description: One for each member of each FIRST and FOLLOW. Each rests only on earlier ones.
+        sentences:
+          type: array
+          items: {$ref: "#/components/schemas/Symbols"}
+          description: Shortest first, then in the order of the terminals. Fewer than were asked for are all there are.
         warnings: {$ref: "#/components/schemas/Warnings"}
     AutomatonAnswer:
       type: object
@@ -796,6 +812,23 @@ components:
         terminals: {$ref: "#/components/schemas/Symbols"}
         productions: {$ref: "#/components/schemas/Productions"}
         text: {type: string, description: Text that reads back as this grammar.}
+    Reason:
+      type: object
+      description: Why `terminal`, which may be ε, is in a set of `nonterminal`.
+      required: [set, nonterminal, terminal, production, message, because, place]
+      properties:
+        set: {title: SetName, type: string, enum: [first, follow]}
+        nonterminal: {type: string}
+        terminal: {type: string}
+        production: {type: [integer, "null"], description: Null where the end marker follows the start symbol.}
+        message: {type: string}
+        because:
+          type: array
+          items: {type: integer}
+          description: The indexes in `reasons` of those that this one rests on.
+        place:
+          anyOf: [{$ref: "#/components/schemas/Place"}, {type: "null"}]
+          description: Where the production stands in the grammar's text, if it comes from one.
     Classes:
       type: object
       description: Of the rules as written, without precedence. Null is a class whose table is past a limit.

@@ -152,3 +152,19 @@ def test_schemathesis_finds_nothing_and_reaches_real_parses(server, tmp_path):
     assert run.returncode == 0, run.stdout
     calls = json.loads((tmp_path / "calls.har").read_text())["log"]["entries"]
     assert sum('"accepted":true' in call["response"]["content"].get("text", "") for call in calls) >= 3
+
+
+def test_reasons_and_sentences_come_on_request(server):
+    grammar = "S -> a S b | ε"
+    assert not {"reasons", "sentences"} & set(server.post("analyse", grammar=grammar).json())
+    answer = server.post("analyse", grammar=grammar, explain=True, sentences=3).json()
+    assert answer["sentences"] == [[], ["a", "b"], ["a", "a", "b", "b"]]
+    assert answer["reasons"][-1] == {
+        "set": "follow",
+        "nonterminal": "S",
+        "terminal": "b",
+        "production": 0,
+        "message": "`b` is in FOLLOW(S) because it comes right after S in `S -> a S b`.",
+        "because": [],
+        "place": {"line": 1, "column": 6},
+    }

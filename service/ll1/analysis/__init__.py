@@ -10,6 +10,8 @@ from ll1.analysis.conflicts import Conflict, find_conflicts, too_many_conflicts
 from ll1.analysis.examples import EXAMPLES_TOO_COSTLY, EXAMPLES_TOO_LONG, Examples
 from ll1.analysis.lr.classes import classify
 from ll1.analysis.masks import Sets, Table, Terminals
+from ll1.analysis.reasons import Reason, find_reasons
+from ll1.analysis.sentences import shortest_sentences
 from ll1.errors import Notice
 from ll1.grammar.model import EPSILON, Grammar
 from ll1.limits import DEFAULT_LIMITS, Limits
@@ -56,6 +58,15 @@ class Analysis:
     def follow(self) -> dict[str, Terminals]:
         """FOLLOW of each nonterminal."""
         return self._by_nonterminal(self._sets.follow)
+
+    @cached_property
+    def reasons(self) -> list[Reason]:
+        """Why each member is in each FIRST and FOLLOW. A reason rests only on earlier ones."""
+        return find_reasons(self._sets, self._limits)
+
+    def sentences(self, count: int) -> list[Terminals]:
+        """The `count` shortest sentences, or all if there are fewer."""
+        return shortest_sentences(self.grammar, count, self._limits)
 
     @cached_property
     def directors(self) -> list[Terminals]:

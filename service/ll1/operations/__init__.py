@@ -31,6 +31,10 @@ def _analyse(loader: Loader, request: requests.AnalyseRequest) -> Answer:
         answer["ambiguity"] = answers.ambiguity(findings.sentence, findings.trees, flat=False)
     if request.classify:
         answer["classes"] = analysis.classes
+    if request.explain:
+        answer["reasons"] = analysis.reasons
+    if request.sentences is not None:
+        answer["sentences"] = analysis.sentences(request.sentences)
     return answer | {"warnings": analysis.warnings}
 
 

@@ -59,6 +59,8 @@ class GrammarRequest(Model, frozen=True):
 class AnalyseRequest(GrammarRequest, frozen=True):
     first_of: tuple[tuple[str, ...], ...] | None = None
     classify: bool = False
+    explain: bool = False
+    sentences: Annotated[int, msgspec.Meta(ge=0)] | None = None
 
 
 class AutomatonRequest(GrammarRequest, frozen=True):
