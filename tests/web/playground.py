@@ -10,7 +10,7 @@ GROUPS = {
     "Grammar": ["Reading", "Findings"],
     "LL(1)": ["Sets", "Table", "Conversion"],
     "LR": ["States", "LR Table"],
-    "Parse": ["Tree", "Trace", "Tokens", "Value"],
+    "Parse": ["Tree", "Trace", "Derivation", "Tokens", "Value"],
     "Export": ["Documents", "Parser"],
 }
 VIEWS = {view: group for group, views in GROUPS.items() for view in views}
@@ -96,8 +96,8 @@ class Playground:
         expect(self.page.locator("#toast")).to_contain_text("copied")
         return self.page.evaluate("navigator.clipboard.readText()")
 
-    def download(self, name):
+    def download(self, name, button=None):
         with self.page.expect_download() as arrival:
-            self.press(f"Download {name}")
+            self.press(button or f"Download {name}")
         assert arrival.value.suggested_filename == name
         return Path(arrival.value.path()).read_bytes().decode()

@@ -65,7 +65,7 @@ def test_settled_cells_are_marked_and_explained_by_keyboard(visit):
     playground.page.get_by_role("group", name="ACTION and GOTO table").focus()
     for key in ["ArrowDown", "ArrowDown", *["ArrowDown"] * 5, "ArrowUp", "ArrowLeft", "Enter"]:
         playground.page.keyboard.press(key)
-    assert playground.texts(".drawer .tag") == ["settled: error"]
+    assert playground.texts(".drawer .card:first-child .tag") == ["settled: error"]
     playground.page.keyboard.press("Escape")
     expect(playground.page.locator(".drawer")).to_be_hidden()
     assert playground.texts("button:focus") == ["err"]

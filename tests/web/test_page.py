@@ -55,7 +55,7 @@ def test_a_link_holds_the_whole_state(visit):
     first.press("Options")
     for name, value in {"start": "S", "epsilon": "e", "end_marker": "@", "terminals": "x y"}.items():
         first.page.get_by_label(name).fill(value)
-    first.page.get_by_label("notation").select_option("bnf")
+    first.page.locator("[name=notation]").select_option("bnf")
     first.page.get_by_label("separator").select_option("/")
     first.page.get_by_label("recover").check()
     first.page.get_by_label("greedy").check()
@@ -189,7 +189,7 @@ def test_the_keyboard_reaches_the_tabs_the_tree_and_the_trace(visit):
     assert playground.texts("[role=tab][aria-selected=true]:focus") == ["Tree"]
     keys(*["Tab"] * 6, "ArrowDown", "ArrowRight", "ArrowRight")
     assert playground.marks("source", "lit").text_content() == "20"
-    keys(*["Shift+Tab"] * 6, "ArrowRight", *["Tab"] * 5, "Enter")
+    keys(*["Shift+Tab"] * 6, "ArrowRight", *["Tab"] * 4, "Enter")
     assert playground.texts(".step") == ["Step 2 of 7"]
     keys("Tab", "Tab", "End", "ArrowLeft")
     assert playground.texts(".step") == ["Step 6 of 7"]
@@ -203,6 +203,23 @@ def test_no_view_is_wider_than_a_phone(visit):
         playground.show(view)
         assert playground.page.evaluate("document.documentElement.scrollWidth") <= 360, view
         assert playground.panel.evaluate("panel => panel.scrollWidth <= panel.clientWidth"), view
+
+
+def test_the_tree_is_on_a_phones_first_screen(visit):
+    playground = visit(screen={"viewport": {"width": 390, "height": 780}})
+    expect(playground.panel.locator("svg")).to_be_in_viewport(ratio=1)
+
+
+def test_each_sample_of_the_help_is_read_without_doubt(visit, server):
+    playground = visit()
+    playground.press("Help on notation")
+    samples = playground.page.locator("#help pre:visible").all_text_contents()
+    assert len(samples) > 5
+    for sample in samples:
+        answer = server.post("analyse", grammar=sample)
+        assert (answer.status_code, answer.json()["warnings"]) == (200, []), sample
+    playground.page.keyboard.press("Escape")
+    expect(playground.page.locator("#help")).to_be_hidden()
 
 
 def test_colours_follow_the_system(visit):

@@ -56,6 +56,7 @@ def test_a_large_grammar_and_a_long_trace(visit):
         playground.show(view)
         assert elements(playground) < MOST_ELEMENTS, view
     playground.show("Trace")
+    playground.press("Table")
     playground.page.get_by_role("slider").fill("401")
     assert playground.texts(".grid .lit") == ["t200", "Rule200", "400"]
     assert playground.rows(".steps")[1][0] == "401"

@@ -66,7 +66,13 @@ export const BOTTOM_UP = {
     view: "trace",
   },
   "LALR(1), but not SLR(1)": {
-    grammar: lines("# Under SLR(1), state 2 has a conflict on =.", "%method lalr1", "S -> L = R | R", "L -> * R | id", "R -> L"),
+    grammar: lines(
+      "# Under SLR(1), state 2 has a conflict on =.",
+      "%method lalr1",
+      "S -> L = R | R",
+      "L -> * R | id",
+      "R -> L",
+    ),
     source: "*p = q",
     view: "states",
   },

@@ -1,6 +1,7 @@
 // Joins the parts of the page to the state.
 
 import { ExampleMenu, FIRST_EXAMPLE } from "./examples.js";
+import { setUpHelp } from "./help.js";
 import { setUpMethods, showMethod } from "./methods.js";
 import { setUpOptions, showOptions } from "./options.js";
 import { outdate, refresh } from "./results.js";
@@ -21,7 +22,7 @@ const editors = {
   source: new Editor(byId("source"), (source) => type({ source })),
 };
 const menu = new ExampleMenu(open);
-const page = { state: null, editors, change, visit, open };
+const page = { state: null, editors, change, remember, visit, open };
 
 let typingTimer;
 
@@ -38,6 +39,12 @@ function type(changes) {
 
 function change(changes) {
   show({ ...page.state, ...changes });
+  save();
+}
+
+/** A change that the view has shown by itself. */
+function remember(changes) {
+  page.state = { ...page.state, ...changes };
   save();
 }
 
@@ -91,6 +98,7 @@ function copyCurl() {
   copy(curl(urlOf(operation), body, Boolean(currentToken())), `Command copied.${advice}`);
 }
 
+setUpHelp();
 setUpOptions(type);
 setUpMethods((method) => change({ method }));
 setUpTabs(GROUPS, (view) => change({ view }));

@@ -14,6 +14,8 @@ export const DEFAULTS = {
   greedy: false,
   recover: false,
   cells: "",
+  beside: "tree",
+  order: "leftmost",
   artefact: "table",
   format: "markdown",
   grammar: "",

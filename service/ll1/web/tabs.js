@@ -20,7 +20,8 @@ function press(event) {
 /** A group opens at the view in which it was left. */
 export function setUpTabs(all, onPick) {
   groups = all;
-  const tab = (label, view, id) => button(label, () => onPick(view().name), { id, role: "tab", "aria-controls": "panel" });
+  const tab = (label, view, id) =>
+    button(label, () => onPick(view().name), { id, role: "tab", "aria-controls": "panel" });
   fill(rows.groups, groups.map((group) => tab(group.label, () => lastSeen.get(group) ?? group.views[0])));
   fill(rows.views, groups.map(({ views }) => views.map((view) => tab(view.label, () => view, `tab-${view.name}`))));
   for (const row of Object.values(rows)) row.addEventListener("keydown", press);

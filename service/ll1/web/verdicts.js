@@ -45,12 +45,12 @@ function analysed(analysis, editor, page) {
   const places = new Map(conflicts.flatMap((conflict) => conflict.places).map((at) => [`${at.line}:${at.column}`, at]));
   return {
     verdict: [
+      h("span.tag", { title: "The notation in which it was read" }, analysis.grammar.notation),
       conflicts.length > 0 && to("table", count(conflicts.length, "conflict")),
       analysis.ambiguity && to("findings", "ambiguous"),
       !analysis.ambiguity && analysis.left_recursion.length > 0 && to("findings", "left recursive"),
       !analysis.is_ll1 && analysis.convertible && to("conversion", "convertible"),
       !analysis.is_ll1 && lrClass && to("findings", LR_METHODS[lrClass]),
-      h("span", `read as ${analysis.grammar.notation}`),
       analysis.is_ll1 ? badge("good", "LL(1)") : badge("warn", "Not LL(1)"),
     ],
     notes: [],

@@ -25,6 +25,9 @@ function example(input) {
   );
 }
 
+export const conflictTag = ({ winner, kind }) =>
+  winner ? h("span.tag.warn", `settled: ${winner}`) : h("span.tag.bad", KINDS[kind]);
+
 export function conflictCard(conflict, editor) {
   const { state, winner } = conflict;
   const row = state === undefined ? nonterminal(conflict.nonterminal) : `State ${state}`;
@@ -33,7 +36,7 @@ export function conflictCard(conflict, editor) {
     h(
       "h4",
       h("span", row, " on ", terminal(conflict.terminal)),
-      winner ? h("span.tag.warn", `settled: ${winner}`) : h("span.tag.bad", KINDS[conflict.kind]),
+      conflictTag(conflict),
       some(conflict.places, 8, (at) => placeLink(editor, at)),
     ),
     h("p", message(conflict.message)),

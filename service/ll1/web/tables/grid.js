@@ -1,14 +1,28 @@
 // A parser's table, a window of rows and columns at a time.
 
 import { fill, h, scrollWithin } from "../widgets/dom.js";
-import { Pager } from "../widgets/pager.js";
+import { Pager, leftOut } from "../widgets/pager.js";
+import { onPaper } from "../widgets/paper.js";
 import { roving } from "../widgets/roving.js";
 
 const ROWS = 50;
 const COLUMNS = 60;
+const CELLS_ON_PAPER = 40_000;
+const CHARACTERS_ACROSS_PAPER = 92;
+const WIDEST_CELL = 20;
 
 /** An answer leaves empty cells out, and every object seems to have a `constructor`. */
 export const entry = (row, symbol) => (Object.hasOwn(row, symbol) ? row[symbol] : undefined);
+
+/** About how many characters wide each column is. Actions stand one above another, and long headings may be upright. */
+function widthsOf(table) {
+  const widths = Array.from(table.rows[0].cells, () => 0);
+  for (const part of table.querySelectorAll("th:not(.compact.wide .long), .action")) {
+    const at = part.closest("th, td").cellIndex;
+    widths[at] = Math.max(widths[at], Math.min(part.textContent.length, WIDEST_CELL));
+  }
+  return widths.map((width) => Math.max(width, 2) + (table.matches(".compact.wide") ? 1.5 : 3));
+}
 
 export class Grid {
   #plan;
@@ -21,8 +35,9 @@ export class Grid {
     this.#plan = plan;
     this.#rows = new Pager(plan.rows.length, ROWS, "Rows", () => this.#draw());
     this.#columns = new Pager(plan.columns.length, COLUMNS, "Columns", () => this.#draw());
-    this.#box = roving(h("div.scroller", { role: "group", "aria-label": plan.title }));
-    this.elements = [h("div.pagers", this.#rows.element, this.#columns.element), this.#box];
+    this.#box = roving(h("div.scroller.screen", { role: "group", "aria-label": plan.title }));
+    const pagers = h("div.pagers", this.#rows.element, this.#columns.element);
+    this.elements = [pagers, this.#box, onPaper(() => this.#printed())];
     this.#draw();
   }
 
@@ -42,6 +57,24 @@ export class Grid {
 
   #draw() {
     fill(this.#box, this.#table(this.#rows.of(this.#plan.rows), this.#columns.of(this.#plan.columns)));
+  }
+
+  /** As many tables as it takes for each to fit the width of a page. */
+  #printed() {
+    const { rows: all, columns } = this.#plan;
+    const rows = all.slice(0, Math.ceil(CELLS_ON_PAPER / columns.length));
+    const [first, ...widths] = widthsOf(this.#table(rows, columns));
+    const bands = [];
+    let room = 0;
+    widths.forEach((width, at) => {
+      if (width > room) {
+        bands.push([]);
+        room = CHARACTERS_ACROSS_PAPER - first;
+      }
+      bands.at(-1).push(columns[at]);
+      room -= width;
+    });
+    return [bands.map((band) => this.#table(rows, band)), leftOut("Rows", rows.length, all.length)];
   }
 
   #table(rows, columns) {

@@ -4,6 +4,7 @@ import { h } from "../widgets/dom.js";
 import { some } from "../widgets/pager.js";
 import { nonterminal, terminal, terminals, writerFor } from "../widgets/symbols.js";
 import { ACCEPT, reduction, remarksByState } from "./action-goto.js";
+import { conflictTag } from "./conflicts.js";
 
 const ITEMS_IN_A_CARD = 12;
 const MOVES_IN_A_CARD = 12;
@@ -46,8 +47,7 @@ export function stateCards(automaton, target) {
   }
   const move = ([symbol, to]) => h("span.move", write.symbol(symbol), h("span.arrow", " → "), target(to), " ");
   const reduce = ([production, on]) => h("div", h("span.action", reduction(production)), " on ", terminals(on, 8));
-  const remark = ({ winner, kind, terminal: on }) =>
-    h(`span.remark.${winner ? "warn" : "bad"}`, winner ? `settled: ${winner}` : kind.replace("-", "/"), " on ", terminal(on));
+  const remark = (found) => h("span", conflictTag(found), " ", terminal(found.terminal));
 
   return (number) => {
     const state = states[number];

@@ -2,7 +2,6 @@
 
 import { h } from "../widgets/dom.js";
 import { nonterminal, terminal, writerFor } from "../widgets/symbols.js";
-import { figure } from "../widgets/words.js";
 import { Grid, entry, gridCell } from "./grid.js";
 
 const PRODUCTIONS_IN_A_CELL = 4;
@@ -25,7 +24,7 @@ export function predictiveGrid({ grammar, table }, endMarker, compact, onPress) 
     const shown = compact ? numbers : numbers.slice(0, PRODUCTIONS_IN_A_CELL);
     const rest = numbers.slice(shown.length);
     const conflict = numbers.length > 1;
-    return gridCell([shown.map(action), rest.length > 0 && h("span.elided", `and nos. ${rest.map(figure).join(" ")}`)], {
+    return gridCell([shown.map(action), rest.length > 0 && h("span.elided", `and nos. ${rest.join(", ")}`)], {
       kind: conflict ? "conflict" : undefined,
       name: `Explain ${conflict ? "the conflict of " : ""}${head} on ${lookahead}`,
       onPress: onPress && conflict && (() => onPress(head, lookahead)),

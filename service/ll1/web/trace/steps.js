@@ -2,21 +2,20 @@
 
 import { fill, h, scrollWithin } from "../widgets/dom.js";
 import { pages } from "../widgets/pager.js";
+import { roomFor } from "../widgets/paper.js";
 import { badge, row, sheet } from "../widgets/parts.js";
-import { terminal, writerFor } from "../widgets/symbols.js";
-import { figure, message } from "../widgets/words.js";
+import { elided, terminal, writerFor } from "../widgets/symbols.js";
+import { message } from "../widgets/words.js";
 
 const STEPS_IN_A_PAGE = 100;
 const SYMBOLS_NOW = 200;
-const CHARACTERS_IN_A_CELL = 22;
-
-const elided = (number) => number > 0 && h("span.elided", { title: `${figure(number)} more` }, "… ");
+const CHARACTERS_IN_A_CELL = 26;
 
 /** How many of the first names a cell of the list has room for, if each takes `padding` characters more. */
 function fitting(names, padding) {
   let used = 0;
   const over = names.findIndex((name) => (used += name.length + padding) > CHARACTERS_IN_A_CELL);
-  return over < 0 ? names.length : Math.max(over, 1);
+  return roomFor(names.length, over < 0 ? names.length : Math.max(over, 1));
 }
 
 /** The symbols nearest the top, which is last. Under an LR method, each has its state. */
@@ -25,7 +24,9 @@ function stackOf({ stack, states }, most, draw) {
   return [elided(from), stack.slice(from).map((name, index) => draw(name, states?.[from + index]))];
 }
 
-const inputOf = ({ input }, most, draw) => [input.slice(0, most).map((name) => draw(name)), elided(input.length - most)];
+function inputOf({ input }, most, draw) {
+  return [input.slice(0, most).map((name) => draw(name)), elided(input.length - most)];
+}
 
 export class Steps {
   #trace;

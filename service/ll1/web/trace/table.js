@@ -23,7 +23,7 @@ async function predictive({ trace, grammar }, analysis, state) {
 
 async function shiftReduce({ trace, method }, analysis, state) {
   if (analysis.unproductive.length) {
-    return none("The parser leaves out the rules that derive no sentence, so its states are not those of the LR table.");
+    return none("The parser leaves out rules that derive no sentence, so its states are not those of the LR table.");
   }
   const { answer, problem } = await sendToo(calls.automaton(state, lrMethodFor(method)));
   if (problem) return none(problem.detail);

@@ -1,24 +1,20 @@
 // A tree to explore, by pointer or by arrow keys. Of a large one, a part is drawn and the rest is folded.
 
-import { button, fill, h, scrollWithin, whenShown } from "../widgets/dom.js";
-import { terminal, writerFor } from "../widgets/symbols.js";
+import { button, fill, h, scrollWithin } from "../widgets/dom.js";
+import { writerFor } from "../widgets/symbols.js";
 import { count, figure, visible } from "../widgets/words.js";
-import { choose, extents } from "./layout.js";
+import { WHOLE, choose, extents } from "./layout.js";
 import { picture } from "./picture.js";
-
-const WHOLE = { root: 0, from: 1 };
-const ZOOM_STEP = 1.25;
-const SMALLEST_FIT = 0.8;
-const LARGEST_FIT = 1.3;
+import { saveTree } from "./saving.js";
+import { Zoom } from "./zoom.js";
 
 /** `onPoint` is given the span in the source of the node that is pointed at, or null. */
-export const drawTree = (nodes, grammar, onPoint = () => {}) => new Drawing(nodes, grammar, onPoint).elements;
+export const drawTree = (...parts) => new Drawing(...parts).elements;
 
-class Drawing {
+export class Drawing {
   #trail = [WHOLE];
-  #zoom = 1;
+  #step;
   #boxes;
-  #picture;
   #current;
   #size = h("span.hint");
   #caption = h("span.caption");
@@ -29,24 +25,48 @@ class Drawing {
     tabindex: 0,
     "aria-label": "Parse tree. The arrow keys move in it.",
     onkeydown: (event) => this.#press(event),
-    onfocus: () => this.#point(this.#current ?? this.#boxes[0]),
+    onfocus: () => this.#point(this.#current ?? this.#shown[0]),
     onblur: () => this.#point(null),
   });
+  #zoom = new Zoom(this.#canvas);
 
-  constructor(nodes, grammar, onPoint) {
+  constructor(nodes, grammar, onPoint = () => {}) {
     Object.assign(this, { nodes, grammar, onPoint, write: writerFor(grammar.nonterminals), ...extents(nodes) });
-    const zoom = (sign, name, factor) =>
-      button(sign, () => this.#scale(this.#zoom * factor), { "aria-label": name, title: name, class: "square" });
-    const fit = button("Fit", () => this.#scale(this.#fitting));
-    const zooms = [zoom("−", "Zoom out", 1 / ZOOM_STEP), zoom("+", "Zoom in", ZOOM_STEP), fit];
-    this.elements = [h("div.toolbar", zooms, this.#back, this.#top, this.#size, this.#caption), this.#canvas];
+    const save = button("Save as SVG", () => saveTree(nodes, this.afters));
+    const toolbar = h("div.toolbar", this.#zoom.buttons, save, this.#back, this.#top, this.#size, this.#caption);
+    this.elements = [toolbar, this.#canvas];
     this.#draw();
-    whenShown(this.#canvas, () => this.#fit());
+  }
+
+  /** Show the tree as it stands at a step of its trace. Its nodes keep the places that they have in the whole. */
+  grow(step) {
+    this.#step = step;
+    for (const box of this.#boxes) {
+      const { done, inHand } = this.nodes[box.index];
+      const since = (box.since ??= this.#since(box));
+      for (const [part, from] of [[box.element, since], [box.edge, Math.max(since, box.parent?.since)]]) {
+        part?.classList.toggle("unborn", step < from);
+        part?.classList.toggle("never", from === Infinity);
+      }
+      if (box.kind !== "node") continue;
+      box.element.classList.toggle("pending", step < done);
+      box.element.classList.toggle("in-hand", step === inHand);
+      if (step === inHand) scrollWithin(this.#canvas, box.element);
+    }
+  }
+
+  #since({ kind, index, from }) {
+    if (kind !== "fold") return this.nodes[index][kind === "node" ? "since" : "done"];
+    return this.nodes.slice(from, this.afters[index]).reduce((first, { since }) => Math.min(first, since), Infinity);
+  }
+
+  get #shown() {
+    return this.#boxes.filter((box) => !(this.#step < box.since));
   }
 
   #draw() {
     this.#boxes = choose(this.nodes, this.afters, this.#trail.at(-1));
-    this.#picture = picture(this.#boxes, this.nodes);
+    this.#zoom.show(picture(this.#boxes, this.nodes));
     for (const box of this.#boxes) {
       box.element.addEventListener("pointerenter", () => this.#point(box));
       box.element.addEventListener("pointerleave", () => this.#point(null));
@@ -58,37 +78,14 @@ class Drawing {
     const advice = fold ? ` Open a fold, such as ${fold.label}, to go on.` : "";
     this.#size.textContent = drawn < this.nodes.length ? `${figure(drawn)} of ${all} are drawn.${advice}` : all;
     this.#back.hidden = this.#top.hidden = this.#trail.length === 1;
-    fill(this.#canvas, this.#picture.element);
-    this.#scale(this.#zoom);
-  }
-
-  get #fitting() {
-    const { clientWidth, clientHeight } = this.#canvas;
-    return Math.min(LARGEST_FIT, (clientWidth - 2) / this.#picture.width, clientHeight / this.#picture.height);
-  }
-
-  /** Show as much of the picture as can still be read, from its root. */
-  #fit() {
-    this.#scale(Math.max(this.#fitting, SMALLEST_FIT));
-    this.#canvas.scrollTo(this.#boxes[0].x * this.#zoom - this.#canvas.clientWidth / 2, 0);
-  }
-
-  #scale(zoom) {
-    const { element, width, height } = this.#picture;
-    const canvas = this.#canvas;
-    const middle = (canvas.scrollLeft + canvas.clientWidth / 2) / canvas.scrollWidth;
-    this.#zoom = Math.min(Math.max(zoom, 0.1), 3);
-    element.setAttribute("width", Math.floor(width * this.#zoom));
-    element.setAttribute("height", Math.floor(height * this.#zoom));
-    canvas.scrollLeft = middle * canvas.scrollWidth - canvas.clientWidth / 2;
+    if (this.#step !== undefined) this.grow(this.#step);
   }
 
   #visit(trail) {
     this.#trail = trail;
     this.#draw();
-    this.#fit();
     this.#canvas.focus({ preventScroll: true });
-    this.#point(this.#boxes[0]);
+    this.#point(this.#shown[0]);
   }
 
   #open(box) {
@@ -114,24 +111,25 @@ class Drawing {
     const node = this.nodes[box.index];
     if (box.kind === "fold") return count(box.hidden, "more node");
     if (node.production !== undefined) return this.write.production(this.grammar.productions[node.production]);
-    return [terminal(node.symbol), " ", node.error, " ", h("span.text", visible(node.text ?? ""))];
+    return [this.write.symbol(node.symbol), " ", node.error, " ", h("span.text", visible(node.text ?? ""))];
   }
 
   #press(event) {
-    if (event.altKey) return;
-    const box = this.#current ?? this.#boxes[0];
+    const shown = this.#shown;
+    const box = this.#current ?? shown[0];
+    if (event.altKey || !box) return;
     // Breadth first, so a box's neighbours in the list are those to its left and right.
     const beside = (step) => {
-      const other = this.#boxes[this.#boxes.indexOf(box) + step];
+      const other = shown[shown.indexOf(box) + step];
       return other?.depth === box.depth ? other : box;
     };
     const moves = {
-      ArrowUp: box.parent ?? box,
-      ArrowDown: box.children[0] ?? box,
+      ArrowUp: shown.includes(box.parent) ? box.parent : box,
+      ArrowDown: shown.includes(box.children[0]) ? box.children[0] : box,
       ArrowLeft: beside(-1),
       ArrowRight: beside(1),
-      Home: this.#boxes[0],
-      End: this.#boxes.at(-1),
+      Home: shown[0],
+      End: shown.at(-1),
     };
     if (event.key === "Enter") this.#open(box);
     else if (event.key === "Backspace" && this.#trail.length > 1) this.#back.click();

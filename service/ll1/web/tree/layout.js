@@ -4,6 +4,8 @@ const MOST_NODES = 600;
 const MOST_CHILDREN = 50;
 const GAP = 12;
 
+export const WHOLE = { root: 0, from: 1 };
+
 /** A nested tree as the API's flat one: in preorder, each node with its `parent`. */
 export function flatten(tree) {
   const nodes = [];
@@ -34,9 +36,9 @@ export function extents(nodes) {
  * The boxes for the subtree of `root`, from its child `from` on, breadth first. A box is a `node`; the `epsilon` under
  * an empty one; or a `fold`, which stands for the `hidden` nodes that remain under `index`, from the child `from` on.
  */
-export function choose(nodes, afters, { root, from }) {
+export function choose(nodes, afters, { root, from }, most = MOST_NODES) {
   const boxes = [{ kind: "node", index: root, depth: 0, children: [] }];
-  let room = MOST_NODES - 1;
+  let room = most - 1;
   // In a tree that is too large, one long list must not take all the room from the levels below it.
   const mostChildren = afters[root] - from > room ? MOST_CHILDREN : room;
   for (const parent of boxes) {

@@ -19,7 +19,8 @@ function look(box, node) {
   if (box.kind === "fold") return { style: "fold", label: `+${figure(box.hidden)}`, name: `${box.hidden} more nodes` };
   if (box.kind === "epsilon") return { style: "nothing", label: "ε" };
   const label = visible(node.symbol, LONGEST_LABEL);
-  if (node.text === undefined) return { style: "inner", label, tag: node.label && ` ${visible(node.label, LONGEST_LABEL)}` };
+  const tag = node.label && ` ${visible(node.label, LONGEST_LABEL)}`;
+  if (node.text === undefined) return { style: "inner", label, tag };
   if (node.error === "missing") return { style: "faulty", label, under: "missing" };
   const under = node.text === node.symbol ? "" : visible(node.text, LONGEST_LABEL);
   return { style: node.error ? "faulty" : "leaf", label, under };
@@ -47,7 +48,7 @@ function shape(box, id) {
   );
 }
 
-/** The picture and its size. Each box gets its `element`. */
+/** The picture and its size. Each box gets its `element`, and the `edge` from its parent. */
 export function picture(boxes, nodes) {
   ruler.font = `13px ${getComputedStyle(document.body).getPropertyValue("--mono")}`;
   for (const box of boxes) {
@@ -65,8 +66,8 @@ export function picture(boxes, nodes) {
   const element = svg(
     "svg",
     { viewBox: `${-MARGIN} ${-MARGIN} ${width} ${height}`, role: "none" },
-    svg("path.edges", { d: boxes.slice(1).map(edge).join("") }),
+    svg("g.edges", boxes.slice(1).map((box) => (box.edge = svg("path", { d: edge(box) })))),
     ordered.map((box) => box.element),
   );
-  return { element, width, height };
+  return { element, width, height, rootX: boxes[0].x + MARGIN };
 }

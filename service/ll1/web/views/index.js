@@ -5,6 +5,7 @@
 //   controls(page, answer)  optionally, what stays above it even when the request is refused, and there is no answer
 
 import conversion from "./conversion.js";
+import derivation from "./derivation.js";
 import exportView from "./export.js";
 import findings from "./findings.js";
 import grammar from "./grammar.js";
@@ -21,7 +22,7 @@ export const GROUPS = [
   { label: "Grammar", views: [grammar, findings] },
   { label: "LL(1)", views: [sets, table, conversion] },
   { label: "LR", views: [lrStates, lrTable] },
-  { label: "Parse", views: [tree, trace, tokens, value] },
+  { label: "Parse", views: [tree, trace, derivation, tokens, value] },
   { label: "Export", views: [exportView, parser] },
 ];
 

@@ -17,7 +17,8 @@ function draw(analysis, { page }) {
   const compact = isCompact(page.state, grammar);
   const drawer = new Drawer();
   const grid = predictiveGrid(analysis, endMarkerOf(page.state), compact, (head, lookahead) => {
-    drawer.show(conflictCard(conflicts.find((found) => found.nonterminal === head && found.terminal === lookahead), editor));
+    const conflict = conflicts.find((found) => found.nonterminal === head && found.terminal === lookahead);
+    drawer.show(conflictCard(conflict, editor));
     grid.light(head, lookahead);
   });
   const cells = choice("cells", CELLS, compact ? "numbers" : "productions", page.change);

@@ -2,6 +2,8 @@
 
 import { Positions } from "../positions.js";
 import { fill, h } from "./dom.js";
+import { onPaper } from "./paper.js";
+import { listing } from "./parts.js";
 
 const MOST_MARKS = 300;
 
@@ -16,6 +18,7 @@ export class Editor {
     this.#area = area;
     this.#gutter = area.parentNode.querySelector(".gutter");
     this.#backdrop = area.parentNode.querySelector(".marks");
+    area.parentNode.after(onPaper(() => listing(area.value)));
     this.#reset();
     area.addEventListener("input", () => {
       this.#reset();
@@ -67,7 +70,9 @@ export class Editor {
     this.positions = new Positions(this.#area.value);
     this.#marks = [];
     this.#lit = null;
-    this.#area.parentNode.style.setProperty("--digits", Math.max(2, String(this.positions.lineStarts.length).length));
+    const [{ style }, lines] = [this.#area.parentNode, this.positions.lineStarts.length];
+    style.setProperty("--lines", lines);
+    style.setProperty("--digits", Math.max(2, String(lines).length));
     this.#draw();
   }
 

@@ -1,7 +1,10 @@
 // Long lists are drawn a page at a time, so that no answer is too large for the browser.
 
 import { button, fill, h } from "./dom.js";
+import { isPrinting, onPaper, roomFor } from "./paper.js";
 import { figure } from "./words.js";
+
+const PAGES_ON_PAPER = 20;
 
 export class Pager {
   from = 0;
@@ -47,25 +50,41 @@ export class Pager {
   }
 }
 
-/** A list to `show` any item of. `draw` is given the items of a page and the index of the first. */
-export function pages(items, size, noun, draw) {
-  const page = h("div.page");
-  const turn = () => fill(page, draw(pager.of(items), pager.from));
-  const pager = new Pager(items.length, size, noun, turn);
-  return { elements: [pager.element, turn()], page, show: (index) => pager.show(index) };
+/** What stands on paper for the items that were too many. */
+export const leftOut = (noun, shown, total) =>
+  shown < total && h("p.hint", `${noun} ${figure(shown + 1)}–${figure(total)} are too many to print.`);
+
+function printed(items, size, noun, draw) {
+  const most = PAGES_ON_PAPER * size;
+  return [draw(items.slice(0, most), 0), leftOut(noun, most, items.length)];
 }
 
-export const paged = (...parts) => pages(...parts).elements;
+/** A list to `show` any item of. `draw` is given the items of a page and the index of the first. */
+export function pages(items, size, noun, draw) {
+  const page = h("div.page.screen");
+  const turn = () => fill(page, draw(pager.of(items), pager.from));
+  const pager = new Pager(items.length, size, noun, turn);
+  const paper = onPaper(() => printed(items, size, noun, draw));
+  return { elements: [pager.element, turn(), paper], page, show: (index) => pager.show(index) };
+}
+
+export const paged = (...parts) => (isPrinting() ? printed(...parts) : pages(...parts).elements);
 
 /** The first few items in a line, and a button that adds more. */
 export function some(items, size, draw) {
+  if (items.length <= size) return items.map(draw);
   let shown = 0;
-  const more = button("", () => more.before(next()), { class: "more" });
+  function rest() {
+    const to = shown + roomFor(items.length - shown, shown ? 0 : size);
+    return [items.slice(shown, to).map(draw), to < items.length && `+${figure(items.length - to)} more`];
+  }
+  if (isPrinting()) return rest();
+  const more = button("", () => more.before(next()), { class: "more screen" });
   function next() {
-    const batch = items.slice(shown, (shown += size * (shown ? 5 : 1)));
+    const batch = items.slice(shown, (shown = Math.min(items.length, shown + size * (shown ? 5 : 1))));
     more.textContent = `+${figure(items.length - shown)} more`;
-    more.hidden = shown >= items.length;
+    more.hidden = shown === items.length;
     return fill(new DocumentFragment(), batch.map(draw));
   }
-  return items.length > size ? [next(), more] : items.map(draw);
+  return [next(), more, onPaper(rest, "span")];
 }

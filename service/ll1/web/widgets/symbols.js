@@ -2,13 +2,16 @@
 
 import { h } from "./dom.js";
 import { some } from "./pager.js";
-import { visible } from "./words.js";
+import { figure, visible } from "./words.js";
 
 const SYMBOLS_IN_A_LINE = 40;
 
 export const nonterminal = (name) => h("span.nonterminal", visible(name));
 
 export const terminal = (name) => h(name === "ε" ? "span.epsilon" : "span.terminal", visible(name));
+
+/** The sign for symbols that there is no room for. */
+export const elided = (number) => number > 0 && h("span.elided", { title: `${figure(number)} more` }, "… ");
 
 const spaced = (names, draw, most = SYMBOLS_IN_A_LINE) =>
   h("span.symbols", some(names, most, (name) => [draw(name), " "]));

@@ -4,6 +4,8 @@ import { h } from "./dom.js";
 
 const ESCAPES = new Map(Object.entries({ "\n": "\\n", "\r": "\\r", "\t": "\\t" }));
 
+const escape = (sign) => ESCAPES.get(sign) ?? `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
 export const figure = (number) => number.toLocaleString("en");
 
 export const count = (number, noun) => `${figure(number)} ${noun}${number === 1 ? "" : "s"}`;
@@ -13,7 +15,7 @@ export const shorten = (text, most) => (text.length > most ? `${text.slice(0, mo
 /** On one line, with a sign for what would not be seen. */
 export const visible = (text, most = 80) =>
   shorten(text, most)
-    .replace(/[\n\r\t]/g, (character) => ESCAPES.get(character))
+    .replace(/[\p{Cc}\ufffe\uffff]/gu, escape)
     .replace(/^ +$/, (spaces) => "␣".repeat(spaces.length));
 
 /** The service's messages put symbols and options between backquotes. */
