@@ -23,7 +23,8 @@ from tests.support.server import Server, running
 
 SECONDS = 60
 CLIENTS = 8
-DEADLINE = 1
+# It is by the clock: on a busy machine, the large request has been seen to take over 1.5 s.
+DEADLINE = 4
 # Kills come last, since a new worker would hide the old one's leak.
 KILLING_SECONDS = 20
 SECONDS_BETWEEN_KILLS = 2
@@ -51,7 +52,7 @@ def _plans(rng: random.Random, document: str) -> list[Plan]:
         Plan("generation", 5, "generate", {"grammar": CALCULATOR}),
         Plan("bad grammar", 5, "analyse", {"grammar": "no grammar"}, "bad-grammar"),
         Plan("large", 1, "parse", {"language": "json", "source": document}),
-        Plan("runaway", 0.1, "tokens", runaway, "deadline"),
+        Plan("runaway", 0.025, "tokens", runaway, "deadline"),
     ]
 
 
@@ -106,11 +107,13 @@ def mixed_load_rows() -> Iterator[Row]:
             samples.append(sum(process.memory_info().rss for process in (root, *root.children())) >> 20)
             time.sleep(1)
         while time.monotonic() < until:
-            rng.choice(root.children()).kill()
-            kills += 1
+            with suppress(psutil.NoSuchProcess):
+                rng.choice(root.children()).kill()
+                kills += 1
             time.sleep(SECONDS_BETWEEN_KILLS)
         counts = sum((client.result() for client in clients), Counter[str]())
-        faults = [line for line in server.logs() if line["level"] == "error"]
+        # A kill may hit a worker that is still starting.
+        faults = [line for line in server.logs() if line["level"] == "error" and "by signal 9" not in line["message"]]
     for line in faults:
         print(f"Unplanned, in the log: {line}", file=sys.stderr)
     detail = (
