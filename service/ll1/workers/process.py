@@ -52,14 +52,12 @@ class WorkerProcess(asyncio.Protocol):
         """Hand the process its settings, and give its first reply."""
         reply = self._expect(None)
         self._transport, _ = await self._loop.create_unix_connection(lambda: self, sock=self._socket)
-        self._transport.write(self._greeting)
+        self._write([self._greeting])
         return b"".join((await reply).chunks)
 
     def send(self, job: Job, reservation: Reservation) -> "asyncio.Future[Reply]":
-        # A transport closes a moment before `connection_lost` is called, and that will fail the job.
-        if not self._transport.is_closing():
-            header = frames.JOB.pack(job.operation.encode(), sum(map(len, job.body)), job.is_gzipped, job.takes_gzip)
-            self._transport.writelines([header, *job.body])
+        header = frames.JOB.pack(job.operation.encode(), sum(map(len, job.body)), job.is_gzipped, job.takes_gzip)
+        self._write([header, *job.body])
         return self._expect(reservation)
 
     @property
@@ -89,6 +87,11 @@ class WorkerProcess(asyncio.Protocol):
         else:
             how = f"exited with status {status}"
         return f"{how} {self._stage}".rstrip()
+
+    def _write(self, parts: list[bytes]) -> None:
+        # A transport closes a moment before `connection_lost` is called, and that will fail the job.
+        if not self._transport.is_closing():
+            self._transport.writelines(parts)
 
     def _expect(self, reservation: Reservation | None) -> "asyncio.Future[Reply]":
         if not self.jobs:

@@ -67,7 +67,7 @@ class Supervisor:
         while True:
             asleep = time.monotonic()
             await asyncio.sleep(GRACE / 4)
-            # If the server itself was held up, so were the workers, and their answers may be waiting to be read.
+            # If the server itself was held up, answers that came in time may be waiting to be read.
             if time.monotonic() - asleep > GRACE:
                 continue
             for worker in self._processes:
