@@ -73,7 +73,7 @@ def test_a_languages_folder_in_any_encoding(tmp_path, monkeypatch, encoding, new
     lexer = RULES.replace('t_WORD = "[a-z]+"', 'def t_WORD(t):\n    "[a-zé]+"\n    return t')
     (tmp_path / "mots.py").write_text(lexer, encoding, newline=newline)
     (tmp_path / "mots.ll1").write_text("Début -> WORD Début\n  | eps", encoding, newline=newline)
-    (tmp_path / "broken.ll1").write_text("S -> a\nno arrow here")
+    (tmp_path / "broken.ll1").write_text("S -> a\nS b")
     registry = ll1.Registry(languages=[tmp_path])
     assert ll1.Parser(registry.language("mots"), registry=registry).parse("été").tree["symbol"] == "Début"
     assert list(registry.failures) == ["broken"]
