@@ -16,7 +16,7 @@ from ll1.cli.reports import BAD_CALL, INTERRUPTED, NO, REPORTS, YES, Report
 from ll1.documents import OF_A_PARSE
 from ll1.errors import LL1Error, NotLL1Error, NotLRError, RequestError
 from ll1.lexing.registry import Registry, check_options
-from ll1.notation import decode
+from ll1.notation.encoding import decode_file
 from ll1.operations import OPERATIONS, answers, perform
 from ll1.operations.loader import Loader
 from ll1.operations.requests import validate
@@ -24,7 +24,7 @@ from ll1.positions import caret_under, visible
 from ll1.serving.settings import read_settings
 
 # The settings that apply outside `serve`.
-_VARIABLES = ("LL1_LANGUAGES", "LL1_LEXER", "LL1_MAX_")
+_VARIABLES = ("LL1_ENCODING", "LL1_LANGUAGES", "LL1_LEXER", "LL1_MAX_")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -55,6 +55,7 @@ class _Call:
         self._as_json: bool = options.pop("json", False)
         self._names: dict[str, str] = {}
         self._notes: list[str] = []
+        self._encoding = ""
         self._request = options
 
     def run(self) -> Report:
@@ -84,18 +85,20 @@ class _Call:
         from ll1.api.server import serve  # The other commands start faster without the web stack.
 
         settings = read_settings(self._request, os.environ)
-        check_options(settings.lexer, map(Path, settings.languages))
+        check_options(settings.lexer, map(Path, settings.languages), settings.encoding)
         return Report(YES if serve(settings) else BAD_CALL, "", [])
 
     def _loader(self) -> Loader:
         request = self._request
         variables = {name: text for name, text in os.environ.items() if name.startswith(_VARIABLES)}
-        settings = read_settings({"languages": request.pop("languages", None)}, variables)
+        settings = read_settings({name: request.pop(name, None) for name in ("languages", "encoding")}, variables)
+        self._encoding = settings.encoding
         lexers = list(settings.lexer)
         if "=" in request.get("lexer", ""):
             lexers.append(request["lexer"])
             request["lexer"] = request["lexer"].partition("=")[0]
-        registry = Registry(lexers, settings.languages)
+        registry = Registry(lexers, settings.languages, settings.encoding)
+        self._notes += (f"note: {doubt}" for doubt in registry.doubts)
         self._notes += (f"warning: The plugin {name} failed to load: {why}" for name, why in registry.failures.items())
         return Loader(registry, settings.limits)
 
@@ -119,9 +122,8 @@ class _Call:
                 data = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
             except OSError as error:
                 raise RequestError(f"Cannot read {name}: {error.strerror}.") from None
-            request[field] = text = decode(data)
-            if not data.isascii() and text.encode("cp1252", "replace") == data:
-                self._notes.append(f"note: {name} is not UTF-8, and is read as Windows-1252.")
+            request[field], doubt = decode_file(data, self._encoding, name)
+            self._notes += [f"note: {doubt}"] if doubt else []
 
     def _refusal(self, error: LL1Error) -> Report:
         status = NO if isinstance(error, NotLL1Error | NotLRError) else BAD_CALL

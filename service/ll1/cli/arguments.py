@@ -83,6 +83,7 @@ def _grammar(parser: ArgumentParser) -> ArgumentParser:
     parser.add_argument(
         "--languages", action="append", metavar="DIR", help="install NAME.ll1 and NAME.py from a folder"
     )
+    parser.add_argument("--encoding", metavar="NAME", help="of the files, such as GBK (default: detected)")
     parser.add_argument("--json", action="store_const", const=True, help="print the service's answer")
     reading = parser.add_argument_group("reading the grammar")
     reading.add_argument("--notation", choices=["auto", *get_args(Notation)])

@@ -17,6 +17,7 @@ from ll1.grammar.model import Grammar
 from ll1.lexing.plugins import Plugin
 from ll1.lexing.plugins.loading import add_to_path, loaded, run_file
 from ll1.notation import decode, read_grammar
+from ll1.notation.encoding import check_encoding, decode_file
 
 ENTRY_POINT_GROUP = "ll1.lexers"
 
@@ -29,12 +30,17 @@ _T = TypeVar("_T")
 class Registry:
     """Entry points, then `languages` folders, then `lexers` given as NAME=module[:attribute]; the last of a name wins.
 
-    What fails to load is left out, and `failures` gives the reason by name.
+    What fails to load is left out, and `failures` gives the reason by name. Without an `encoding`, `doubts` names
+    each file whose encoding had to be guessed.
     """
 
-    def __init__(self, lexers: Iterable[str] = (), languages: Iterable[str | PathLike[str]] = ()) -> None:
+    def __init__(
+        self, lexers: Iterable[str] = (), languages: Iterable[str | PathLike[str]] = (), encoding: str | None = None
+    ) -> None:
         lexers, folders = list(lexers), list(map(Path, languages))
-        check_options(lexers, folders)
+        check_options(lexers, folders, encoding)
+        self.doubts: list[str] = []
+        self._encoding = encoding
         self.failures: dict[str, str] = {}
         self._lexers: dict[str, Plugin] = {}
         self._languages: dict[str, tuple[Grammar, str]] = {}
@@ -80,24 +86,29 @@ class Registry:
             module, built = loaded(partial(importlib.import_module, module_name))
             self._lexers[name] = Plugin(reduce(getattr, filter(None, attribute.split(".")), module), module, built)
             if (file := getattr(module, "__file__", None)) and (path := Path(file).with_suffix(".ll1")).is_file():
-                self._add_language(name, path, name)
+                self._add_language(name, decode(path.read_bytes()), name)
 
     def _add_folder(self, folder: Path) -> None:
         add_to_path(folder)
         for path in sorted(set(folder.glob("[!._]*.py")) - {folder / name for name in _PLY_TABLES}):
             with self._loading(path.stem):
-                module, built = loaded(partial(run_file, path))
+                module, built = loaded(partial(run_file, path, self._read(path)))
                 self._lexers[path.stem] = Plugin(module, module, built)
         for path in sorted(folder.glob("[!._]*.ll1")):
             with self._loading(path.stem):
-                self._add_language(path.stem, path, path.stem if path.with_suffix(".py").is_file() else None)
+                lexer = path.stem if path.with_suffix(".py").is_file() else None
+                self._add_language(path.stem, self._read(path), lexer)
 
-    def _add_language(self, name: str, path: Path, lexer: str | None) -> None:
-        text = decode(path.read_bytes())
+    def _add_language(self, name: str, text: str, lexer: str | None) -> None:
         grammar = read_grammar(text)
         if not grammar.lexer and not grammar.token_rules:
             grammar = replace(grammar, lexer=lexer)
         self._languages[name] = grammar, text
+
+    def _read(self, path: Path) -> str:
+        text, doubt = decode_file(path.read_bytes(), self._encoding, str(path))
+        self.doubts += [doubt] if doubt else []
+        return text
 
     @contextmanager
     def _loading(self, name: str) -> Iterator[None]:
@@ -109,8 +120,10 @@ class Registry:
             self.failures[name] = f"{type(error).__name__}: {error}"
 
 
-def check_options(lexers: Iterable[str], folders: Iterable[Path]) -> None:
+def check_options(lexers: Iterable[str], folders: Iterable[Path], encoding: str | None = None) -> None:
     """Refuse what is wrong before anything is loaded."""
+    if encoding:
+        check_encoding(encoding)
     for option in lexers:
         if not all(option.partition("=")):
             raise RequestError(f"A lexer is given as NAME=module[:attribute], not as {option!r}.")

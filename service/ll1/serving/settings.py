@@ -41,6 +41,7 @@ class Settings:
     api_tokens: tuple[str, ...] = _setting((), "bearer tokens", secret=True)
     lexer: tuple[str, ...] = _setting((), "a lexer to install, as NAME=module[:attribute]")
     languages: tuple[str, ...] = _setting((), "a folder of NAME.ll1 grammars and NAME.py lexers")
+    encoding: str = _setting("", "encoding of the files in those folders, such as GBK; else it is detected")
     workers: int = _setting(0, "worker processes; 0 for one per usable CPU, 8 at most", least=0)
     deadline: float = _setting(30.0, "seconds that a request may compute, and that it may wait for a worker")
     transfer_timeout: float = _setting(

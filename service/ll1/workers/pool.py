@@ -83,6 +83,8 @@ class Pool:
         self.installed = orjson.loads(greeting)
         for name, reason in self.installed["failures"].items():
             logs.log("error", f"The plugin {name} failed to load: {reason}", plugin=name)
+        for doubt in self.installed["doubts"]:
+            logs.log("warning", doubt)
 
     def close(self) -> None:
         self._main.close()

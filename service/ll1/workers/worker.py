@@ -27,7 +27,7 @@ class _TellingRegistry(Registry):
 
     def __init__(self, settings: Settings, tell: Callable[[str], None]) -> None:
         self._tell = tell
-        super().__init__(settings.lexer, settings.languages)
+        super().__init__(settings.lexer, settings.languages, settings.encoding)
         tell("after loading the plugins")
 
     def _loading(self, name: str) -> AbstractContextManager[None]:  # type: ignore[override]
@@ -43,6 +43,7 @@ def _installed(registry: Registry) -> dict[str, object]:
             {"name": name, "grammar": text, "lexer": registry.language(name).lexer} for name, text in languages
         ],
         "failures": registry.failures,
+        "doubts": registry.doubts,
     }
 
 

@@ -12,7 +12,6 @@ from typing import Any
 from ply import lex
 
 from ll1.lexing.plugins.copies import without_table_files
-from ll1.notation import decode
 
 # The languages folders that are on the path.
 _FOLDERS: set[str] = set()
@@ -45,9 +44,9 @@ def add_to_path(folder: Path) -> None:
             del sys.modules[path.stem]
 
 
-def run_file(path: Path) -> ModuleType:
+def run_file(path: Path, text: str) -> ModuleType:
     """Import a file in whatever encoding it was saved. PLY reads the source again, through `linecache`."""
-    text = decode(path.read_bytes()).replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
     module = ModuleType(f"ll1_language_{path.stem}")
     sys.modules[module.__name__] = module
     module.__file__ = str(path)
