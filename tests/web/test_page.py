@@ -48,6 +48,14 @@ def test_an_option_settles_a_warning(visit):
     assert playground.verdict("source") == "1 error"
 
 
+@pytest.mark.parametrize(("source", "first_input"), [("a a $", "a a $"), ("ε", "$")])
+def test_the_signs_of_textbooks_are_taken_as_meant(visit, source, first_input):
+    playground = visit(grammar="S -> a S | ε", source=source, view="trace")
+    assert playground.verdict("source") == "Accepted"
+    assert "parsed without" in playground.texts("#source-notes")[0]
+    assert playground.rows(".steps table")[1][2] == first_input
+
+
 def test_a_link_holds_the_whole_state(visit):
     first = visit()
     first.write("grammar", "A -> x\nS -> S '&=%+#' / '😀' / e")

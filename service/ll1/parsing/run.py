@@ -14,6 +14,7 @@ from ll1.lexing.tokens import SourceError, Tokens
 from ll1.parsing.method import Acceptance, Method, Rejection
 from ll1.parsing.prepared import PreparedGrammar
 from ll1.parsing.recovery import Recovery
+from ll1.parsing.textbook_signs import needless_signs
 from ll1.trees.leaves import Mend, leaves
 from ll1.trees.nodes import Node, build_tree, preorder
 
@@ -41,6 +42,8 @@ class ParseRun:
             self._recover()
         else:
             self.errors, self.has_tree = [self.tokens.error_at(*verdict, prepared.grammar.end_marker)], False
+        if self.errors:
+            self.warnings += needless_signs(tokens, prepared.grammar)
 
     @classmethod
     def of_source(cls, prepared: PreparedGrammar[Method], lexer: Lexer, source: str, recover: bool) -> "ParseRun":

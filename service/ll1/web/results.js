@@ -3,6 +3,7 @@
 import { sendOnly } from "./service/api.js";
 import * as calls from "./service/calls.js";
 import { remedy } from "./service/problems.js";
+import { learnSigns } from "./service/signs.js";
 import { tokenWasRefused } from "./service/token.js";
 import { furtherWarnings, showGrammarVerdict, showSourceVerdict } from "./verdicts.js";
 import { viewNamed } from "./views/index.js";
@@ -34,6 +35,7 @@ export async function refresh(page) {
 
   const verdict = await promised[1];
   if (mine !== round) return;
+  if (learnSigns(page.state, verdict)) return refresh(page);
   showSourceVerdict(verdict, analysis, page);
 
   const reply = await promised[2];

@@ -3,9 +3,10 @@
 import { LR_METHODS, METHODS } from "./methods.js";
 import { memberTokens } from "./service/json.js";
 import { remedy } from "./service/problems.js";
+import { leftOut } from "./service/signs.js";
 import { byId, fill, h } from "./widgets/dom.js";
 import { some } from "./widgets/pager.js";
-import { badge, errorNote, link, note, placeLink, warningNotes } from "./widgets/parts.js";
+import { badge, errorNote, hint, link, note, placeLink, warningNotes } from "./widgets/parts.js";
 import { count, message, shorten } from "./widgets/words.js";
 
 const markAt = (editor, at, kind) => {
@@ -76,6 +77,8 @@ export function showSourceVerdict(reply, analysisReply, page) {
   if (problem?.line !== undefined && problem.offset === undefined) {
     shown.notes.push(note("bad", "See the grammar at ", placeLink(page.editors.grammar, problem)));
   }
+  const signs = leftOut(page.state);
+  if (signs) shown.notes.push(hint(message(`The source is parsed without \`${signs}\`, which need not be typed.`)));
   shown.notes.push(furtherWarnings(reply, analysisReply));
   show("source", editor, shown);
 }

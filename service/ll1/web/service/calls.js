@@ -1,6 +1,7 @@
 // From the state to calls of the API. Defaults are left out, so that a copied request is short.
 
 import { declaredMethod, methodOf } from "../methods.js";
+import { sourceOf } from "./signs.js";
 
 // The classes of a larger grammar can take seconds, so they wait for the view that is about them.
 const LONGEST_CLASSIFIED = 4000;
@@ -30,7 +31,7 @@ const methodField = (state, method) => ({ method: method === (declaredMethod(sta
 const inputFields = (state) => ({
   ...parserFields(state),
   ...methodField(state, methodOf(state)),
-  source: state.source,
+  source: sourceOf(state),
   recover: state.recover || undefined,
 });
 
@@ -43,7 +44,7 @@ export const automaton = (state, method) => ({ operation: "automaton", body: { .
 
 export const transform = (state) => ({ operation: "transform", body: grammarFields(state) });
 
-export const tokens = (state) => ({ operation: "tokens", body: { ...grammarFields(state), source: state.source } });
+export const tokens = (state) => ({ operation: "tokens", body: { ...grammarFields(state), source: sourceOf(state) } });
 
 export const parse = (state, wanted) => ({
   operation: "parse",
