@@ -7,7 +7,7 @@ from urllib.parse import urlencode, urljoin
 from playwright.sync_api import expect
 
 GROUPS = {
-    "Grammar": ["Reading", "Findings"],
+    "Grammar": ["Reading", "Findings", "Sentences"],
     "LL(1)": ["Sets", "Table", "Conversion"],
     "LR": ["States", "LR Table"],
     "Parse": ["Tree", "Trace", "Derivation", "Tokens", "Value"],

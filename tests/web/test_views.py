@@ -43,7 +43,7 @@ def test_a_conflict_is_marked_and_explained(visit):
     assert playground.texts("td.conflict .production") == ["Else → else S", "Else → ε"]
     assert playground.marks("grammar", "conflict").all_text_contents() == ["else", "ε"]
     playground.page.get_by_title("Explain the conflict of Else on else").click()
-    assert playground.texts(".drawer .example") == ["Example: after if go with else next."]
+    expect(playground.page.locator(".drawer .example")).to_have_text("Example: after if go with else next.")
 
     assert playground.verdict("source") == "Not parsed"
     playground.press("Parse greedily")

@@ -1,4 +1,4 @@
-"""The views that show the working: derivations, growing trees and compact tables, on screen, in files and on paper."""
+"""The views that show the working: derivations, growing trees, reasons and sentences; also in files and on paper."""
 
 from xml.etree import ElementTree
 
@@ -80,3 +80,52 @@ def test_print_loses_no_step_symbol_or_column(visit):
     assert page.evaluate("getComputedStyle(document.body).color") == "rgb(29, 34, 48)"
     page.evaluate("dispatchEvent(new Event('afterprint'))")
     assert page.locator(".paper *").count() == 0
+
+
+def test_a_member_gives_its_chain_of_reasons_and_lights_the_rules(visit):
+    playground = visit(grammar="S -> A B | '|' {: 1 :}\nA -> a\nB -> C | b\nC -> '|' c {: 2 :} | ε", view="sets")
+    assert not any("explain" in (request.post_data or "") for request in playground.requests)
+    playground.page.get_by_title("Why is | in FOLLOW(A)?").click()
+    expect(playground.page.locator(".chain li")).to_have_text(
+        [
+            "| is in FOLLOW(A) because B comes right after A in S -> A B, and | is in FIRST(B).",
+            "| is in FIRST(B) because C comes first in B -> C, and | is in FIRST(C).",
+            "| is in FIRST(C) because it comes first in C -> | c.",
+        ]
+    )
+    assert playground.texts(".cited .production") == ["S → A B", "B → C", "C → | c"]
+    assert playground.marks("grammar", "lit").all_text_contents() == ["A B", "C", "'|' c"]
+    playground.press("Close")
+    assert playground.marks("grammar", "lit").count() == playground.page.locator(".cited").count() == 0
+
+
+def test_a_cell_says_why_each_production_is_there(visit):
+    playground = visit(grammar="S -> A a\nA -> B a | B\nB -> ε", view="table")
+    playground.page.get_by_title("Explain the conflict of A on a").click()
+    expect(playground.page.locator(".drawer .content > p, .chain li")).to_have_text(
+        [
+            "A → B a is chosen on a because its body can begin with a.",
+            "ε is in FIRST(B) because B -> ε is a production.",
+            "A → B is chosen on a because its body can derive ε, and a is in FOLLOW(A).",
+            "a is in FOLLOW(A) because it comes right after A in S -> A a.",
+            "ε is in FIRST(B) because B -> ε is a production.",
+        ]
+    )
+
+
+@pytest.mark.parametrize(
+    ("grammar", "sentence", "source"),
+    [
+        (SUMS, "nb + nb", "1 + 1"),
+        ('%token PLUS "+"\n%token W /[a-z]+/\n%eof END\n%whitespace strict\nS -> W PLUS W END', "W PLUS W END", "x+x"),
+        ("S -> a S | ε", "ε", ""),
+        ("%token HEX /0x[0-9]/\nS -> HEX HEX", "HEX HEX", "before"),
+    ],
+    ids=["a number", "an alias", "no text", "no spelling"],
+)
+def test_a_sentence_is_parsed_and_where_it_can_be_spelt_becomes_the_source(visit, grammar, sentence, source):
+    playground = visit(grammar=grammar, source="before", view="sentences")
+    playground.press(sentence)
+    expect(playground.page.get_by_role("tree")).to_be_visible()
+    assert playground.texts(".leaf text:first-of-type, .nothing") == sentence.split()
+    expect(playground.page.locator("#source")).to_have_value(source)

@@ -35,6 +35,14 @@ export class Positions {
     return countBelow(this.lineStarts, unit + 1) - 1;
   }
 
+  /** A production has no end either. It is taken to run to a bar, an attribute expression or the end of its line. */
+  alternativeAt({ line, column }) {
+    const start = this.offsetAt(line, column);
+    const rest = this.text.slice(this.unitAt(start), this.unitAt(start + 200));
+    const [written] = /^(?:(["'])\|+\1|(?!\{:)[^|\n])*/.exec(rest);
+    return { start, end: start + [...written.trimEnd()].length };
+  }
+
   /** An error has no end, so it is given that of `found` if that is written there, else that of the word. */
   spanAt(offset, found = "") {
     const rest = this.text.slice(this.unitAt(offset), this.unitAt(offset + 200));

@@ -14,6 +14,7 @@ export const DEFAULTS = {
   greedy: false,
   recover: false,
   cells: "",
+  sentences: "20",
   beside: "tree",
   order: "leftmost",
   artefact: "table",

@@ -27,7 +27,7 @@ export function predictiveGrid({ grammar, table }, endMarker, compact, onPress) 
     return gridCell([shown.map(action), rest.length > 0 && h("span.elided", `and nos. ${rest.join(", ")}`)], {
       kind: conflict ? "conflict" : undefined,
       name: `Explain ${conflict ? "the conflict of " : ""}${head} on ${lookahead}`,
-      onPress: onPress && conflict && (() => onPress(head, lookahead)),
+      onPress: onPress && (() => onPress(head, lookahead)),
     });
   }
   return new Grid({

@@ -11,6 +11,7 @@ import findings from "./findings.js";
 import grammar from "./grammar.js";
 import { lrStates, lrTable } from "./lr.js";
 import parser from "./parser.js";
+import sentences from "./sentences.js";
 import sets from "./sets.js";
 import table from "./table.js";
 import tokens from "./tokens.js";
@@ -19,7 +20,7 @@ import tree from "./tree.js";
 import value from "./value.js";
 
 export const GROUPS = [
-  { label: "Grammar", views: [grammar, findings] },
+  { label: "Grammar", views: [grammar, findings, sentences] },
   { label: "LL(1)", views: [sets, table, conversion] },
   { label: "LR", views: [lrStates, lrTable] },
   { label: "Parse", views: [tree, trace, derivation, tokens, value] },

@@ -1,11 +1,11 @@
-// The LL(1) table, and why each conflict arises.
+// The LL(1) table, why each cell holds what it does, and why each conflict arises.
 
+import { Reasons } from "../reasons.js";
 import { analyse } from "../service/calls.js";
 import { endMarkerOf } from "../state.js";
 import { conflictCard, conflictSection } from "../tables/conflicts.js";
 import { isCompact, predictiveGrid } from "../tables/predictive.js";
 import { h } from "../widgets/dom.js";
-import { Drawer } from "../widgets/drawer.js";
 import { choice, hint, productionKey } from "../widgets/parts.js";
 import { count } from "../widgets/words.js";
 
@@ -15,18 +15,18 @@ function draw(analysis, { page }) {
   const { grammar, conflicts } = analysis;
   const editor = page.editors.grammar;
   const compact = isCompact(page.state, grammar);
-  const drawer = new Drawer();
+  const reasons = new Reasons(page, analysis);
   const grid = predictiveGrid(analysis, endMarkerOf(page.state), compact, (head, lookahead) => {
     const conflict = conflicts.find((found) => found.nonterminal === head && found.terminal === lookahead);
-    drawer.show(conflictCard(conflict, editor));
+    reasons.ofChoices(analysis.table[head][lookahead], lookahead, conflict && conflictCard(conflict, editor));
     grid.light(head, lookahead);
   });
   const cells = choice("cells", CELLS, compact ? "numbers" : "productions", page.change);
   return [
-    h("div.toolbar", cells, conflicts.length > 0 && hint("Press a conflict to see why it arises.")),
+    h("div.toolbar", cells, h("div.screen", hint("Press a cell to see why."))),
     h("div.keyed", h("div", grid.elements), compact && productionKey(grammar)),
     conflictSection(count(conflicts.length, "conflict"), "Conflicts", conflicts, editor),
-    drawer.element,
+    reasons.element,
   ];
 }
 

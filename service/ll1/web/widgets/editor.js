@@ -12,7 +12,7 @@ export class Editor {
   #gutter;
   #backdrop;
   #marks = [];
-  #lit = null;
+  #lit = [];
 
   constructor(area, onInput) {
     this.#area = area;
@@ -48,9 +48,13 @@ export class Editor {
 
   /** Light one span and bring it into sight; or, given nothing, none. */
   light(span) {
-    this.#lit = span ? { start: span.start, end: span.end, kind: "lit" } : null;
+    this.lightAll(span ? [span] : []);
+  }
+
+  lightAll(spans) {
+    this.#lit = spans.slice(0, MOST_MARKS).map(({ start, end }) => ({ start, end, kind: "lit" }));
     this.#draw();
-    if (span) this.#scrollToLit();
+    if (spans.length) this.#scrollToLit();
   }
 
   /** Put the caret at a line and column. */
@@ -69,7 +73,7 @@ export class Editor {
   #reset() {
     this.positions = new Positions(this.#area.value);
     this.#marks = [];
-    this.#lit = null;
+    this.#lit = [];
     const [{ style }, lines] = [this.#area.parentNode, this.positions.lineStarts.length];
     style.setProperty("--lines", lines);
     style.setProperty("--digits", Math.max(2, String(lines).length));
@@ -78,7 +82,7 @@ export class Editor {
 
   #scrollToLit() {
     const area = this.#area;
-    const top = this.positions.rowOf(this.positions.unitAt(this.#lit.start)) * this.#lineHeight;
+    const top = this.positions.rowOf(this.positions.unitAt(this.#lit[0].start)) * this.#lineHeight;
     if (top < area.scrollTop || top + 2 * this.#lineHeight > area.scrollTop + area.clientHeight) {
       area.scrollTop = top - area.clientHeight / 3;
       this.#draw();
@@ -101,10 +105,10 @@ export class Editor {
     this.#backdrop.style.translate = `${-scrollLeft}px ${first * height - scrollTop}px`;
   }
 
-  /** The lit span may overlap the marks, so it has a layer of its own. */
+  /** Lit spans may overlap the marks, so they have a layer of their own. */
   #layers(from, to) {
     const { positions } = this;
-    return [this.#lit ? [this.#lit] : [], this.#marks].map((marks) => {
+    return [this.#lit, this.#marks].map((marks) => {
       const layer = h("div");
       let done = from;
       for (const mark of marks.toSorted((a, b) => a.start - b.start)) {

@@ -49,7 +49,8 @@ export const row = (...cells) => h("tr", cells.map((cell) => h("td", cell)));
 /** What the numbers in a table stand for. */
 export function productionKey({ productions, nonterminals }) {
   const write = writerFor(nonterminals);
-  const line = (production, number) => h("li", h("span.number", number), " ", write.production(production));
+  const line = (production, number) =>
+    h("li", { "data-production": number }, h("span.number", number), " ", write.production(production));
   const list = (part, from) => h("ul.key", part.map((production, index) => line(production, from + index)));
   return section("Productions", paged(productions, 100, "Productions", list));
 }

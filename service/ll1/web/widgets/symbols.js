@@ -13,7 +13,7 @@ export const terminal = (name) => h(name === "ε" ? "span.epsilon" : "span.termi
 /** The sign for symbols that there is no room for. */
 export const elided = (number) => number > 0 && h("span.elided", { title: `${figure(number)} more` }, "… ");
 
-const spaced = (names, draw, most = SYMBOLS_IN_A_LINE) =>
+export const spaced = (names, draw, most = SYMBOLS_IN_A_LINE) =>
   h("span.symbols", some(names, most, (name) => [draw(name), " "]));
 
 export const terminals = (names, most) => (names.length ? spaced(names, terminal, most) : h("span.epsilon", "∅"));
