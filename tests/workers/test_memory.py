@@ -35,11 +35,10 @@ REQUESTS = {
 }
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture
 def capped():
-    # glibc would otherwise keep what it has freed, as room that the sweep cannot see.
-    variables = {"MALLOC_MMAP_THRESHOLD_": "65536", "MALLOC_TRIM_THRESHOLD_": "65536"}
-    with running("--workers=1", "--worker-memory-bytes", CAP, "--cache-bytes=0", env=variables) as server:
+    """A new worker each time: what an old one has freed is room that the sweep cannot see."""
+    with running("--workers=1", "--worker-memory-bytes", CAP, "--cache-bytes=0") as server:
         children = psutil.Process(server.process.pid).children()
         yield server, next(child for child in children if child.rlimit(psutil.RLIMIT_AS)[1] == CAP)
 
@@ -60,14 +59,11 @@ def test_a_sweep_of_the_cap(capped, name, coding):
         headers = {"Content-Encoding": coding, "Accept-Encoding": coding}
         return server.client.post(f"/v1/{operation}", content=body, headers=headers)
 
-    whole = send(CAP)
-    assert whole.json().get("code") != "limit-exceeded"
-    assert whole.is_success == (name != "problem")
-    room = first = len(body) // 4
-    while (reply := send(room)).content != whole.content:
-        problem = reply.json()
-        assert (reply.status_code, problem.get("limit")) == (422, "worker_memory_bytes"), (room, problem)
-        room = int(room * 1.2) + 100_000
+    room = 0
+    while (reply := send(room)).json().get("limit") == "worker_memory_bytes":
+        room = int(room * 1.3) + 100_000
         assert room < CAP
-    assert room > first, "the cap was never met"
+    assert reply.json()["code"] == "not-ll1" if name == "problem" else reply.is_success, (room, reply.text[:300])
+    assert room, "the cap was never met"
+    assert reply.content == send(CAP).content
     assert [line for line in server.logs() if line["level"] != "info"] == []
