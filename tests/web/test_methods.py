@@ -50,6 +50,8 @@ def test_a_class_leads_to_its_table_and_its_states(visit):
         ["2", "s6 r4", "", "", "r4", "", "", ""],
     ]
     assert playground.texts("td.conflict") == ["s6 r4"]
+    playground.press("in the table")
+    assert playground.texts("button:focus") == ["s6 r4"]
     playground.show("States")
     assert playground.texts(".in-conflict .item") == ["S → L • = R", "R → L •"]
     playground.panel.get_by_role("button", name="LALR(1)").click()

@@ -35,10 +35,10 @@ const inputFields = (state) => ({
   recover: state.recover || undefined,
 });
 
-export const analyse = (state, wanted) => ({
-  operation: "analyse",
-  body: { ...grammarFields(state), classify: state.grammar.length <= LONGEST_CLASSIFIED || undefined, ...wanted },
-});
+/** Without `wanted`, it is the analysis that the verdict and most views share. */
+export function analyse(state, wanted = { classify: state.grammar.length <= LONGEST_CLASSIFIED || undefined }) {
+  return { operation: "analyse", body: { ...grammarFields(state), ...wanted } };
+}
 
 export const automaton = (state, method) => ({ operation: "automaton", body: { ...grammarFields(state), method } });
 

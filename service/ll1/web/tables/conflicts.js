@@ -2,7 +2,7 @@
 
 import { h } from "../widgets/dom.js";
 import { paged, some } from "../widgets/pager.js";
-import { hint, placeLink, section } from "../widgets/parts.js";
+import { hint, link, placeLink, section } from "../widgets/parts.js";
 import { nonterminal, terminal, terminals } from "../widgets/symbols.js";
 import { message } from "../widgets/words.js";
 
@@ -28,9 +28,11 @@ function example(input) {
 export const conflictTag = ({ winner, kind }) =>
   winner ? h("span.tag.warn", `settled: ${winner}`) : h("span.tag.bad", KINDS[kind]);
 
-export function conflictCard(conflict, editor) {
+/** Given the `grid` of its table, the card leads to its cell. */
+export function conflictCard(conflict, editor, grid) {
   const { state, winner } = conflict;
   const row = state === undefined ? nonterminal(conflict.nonterminal) : `State ${state}`;
+  const visit = () => grid.visit(state ?? conflict.nonterminal, conflict.terminal);
   return h(
     "article.card",
     h(
@@ -38,13 +40,14 @@ export function conflictCard(conflict, editor) {
       h("span", row, " on ", terminal(conflict.terminal)),
       conflictTag(conflict),
       some(conflict.places, 8, (at) => placeLink(editor, at)),
+      grid && h("span.screen", link("in the table", visit)),
     ),
     h("p", message(conflict.message)),
     (conflict.example || !winner) && example(conflict.example),
   );
 }
 
-export function conflictSection(title, noun, conflicts, editor) {
-  const cards = (part) => h("div.cards", part.map((conflict) => conflictCard(conflict, editor)));
+export function conflictSection(title, noun, conflicts, editor, grid) {
+  const cards = (part) => h("div.cards", part.map((conflict) => conflictCard(conflict, editor, grid)));
   return conflicts.length > 0 && section(title, paged(conflicts, 20, noun, cards));
 }

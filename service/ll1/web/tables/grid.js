@@ -55,6 +55,12 @@ export class Grid {
     if (cells[at]) scrollWithin(this.#box, cells[at], cells[0].offsetWidth, table.tHead.offsetHeight);
   }
 
+  /** Turn to a cell, and give it the keyboard's focus. */
+  visit(rowKey, columnKey) {
+    this.light(rowKey, columnKey);
+    this.#box.querySelector("td.lit button")?.focus();
+  }
+
   #draw() {
     fill(this.#box, this.#table(this.#rows.of(this.#plan.rows), this.#columns.of(this.#plan.columns)));
   }
@@ -79,7 +85,7 @@ export class Grid {
 
   #table(rows, columns) {
     const { rowHeading, columnHeading, cell, compact } = this.#plan;
-    const heading = (column) => h(column.length > 3 ? "th.long" : "th", { scope: "col" }, columnHeading(column));
+    const heading = (key) => h(key.length > 3 ? "th.long" : "th", { scope: "col", title: key }, columnHeading(key));
     const line = (row) => h("tr", h("th", { scope: "row" }, rowHeading(row)), columns.map((key) => cell(row, key)));
     return h(
       `table.grid${compact ? ".compact" : ""}${this.#plan.columns.length > 16 ? ".wide" : ""}`,

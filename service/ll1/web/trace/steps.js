@@ -9,7 +9,7 @@ import { message } from "../widgets/words.js";
 
 const STEPS_IN_A_PAGE = 100;
 const SYMBOLS_NOW = 200;
-const CHARACTERS_IN_A_CELL = 26;
+const CHARACTERS_IN_A_CELL = 24;
 
 /** How many of the first names a cell of the list has room for, if each takes `padding` characters more. */
 function fitting(names, padding) {

@@ -13,8 +13,8 @@ const none = (why) => ({ elements: note("warn", message(why)), light() {} });
 
 async function predictive({ trace, grammar }, analysis, state) {
   // The trace of a converted grammar numbers that grammar's productions, so the table must be that grammar's too.
-  const converted = grammar && calls.analyse({ ...state, ...READING, grammar: grammar.text });
-  const { answer, problem } = converted ? await sendToo(converted) : { answer: analysis };
+  const converted = grammar && { ...state, ...READING, grammar: grammar.text };
+  const { answer, problem } = converted ? await sendToo(calls.analyse(converted, {})) : { answer: analysis };
   if (problem) return none(problem.detail);
   const grid = predictiveGrid(answer, endMarkerOf(state), isCompact(state, answer.grammar));
   const light = (number) => grid.light(trace[number].stack.at(-1), trace[number].lookahead, trace[number].production);

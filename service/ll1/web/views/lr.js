@@ -8,11 +8,12 @@ import { conflictCard, conflictSection } from "../tables/conflicts.js";
 import { stateCards } from "../tables/item-sets.js";
 import { h } from "../widgets/dom.js";
 import { Drawer } from "../widgets/drawer.js";
-import { pages } from "../widgets/pager.js";
+import { pages, some } from "../widgets/pager.js";
 import { badge, choice, hint, link, productionKey } from "../widgets/parts.js";
 import { count, figure } from "../widgets/words.js";
 
 const STATES_IN_A_PAGE = 30;
+const LONGEST_NARROW_NAME = 8;
 
 const chosen = (state) => lrMethodFor(methodOf(state));
 
@@ -34,9 +35,17 @@ function drawStates(answer) {
     list.show(number);
     list.page.querySelector(`[data-state="${number}"]`).focus();
   }
-  const card = stateCards(answer, (number) => link(number, () => goTo(number), { "aria-label": `State ${number}` }));
-  const list = pages([...answer.states.keys()], STATES_IN_A_PAGE, "States", (part) => h("div.states", part.map(card)));
-  return [list.elements, productionKey(answer.grammar)];
+  const target = (number) => link(number, () => goTo(number), { "aria-label": `State ${number}` });
+  const card = stateCards(answer, target);
+  const isBroad = answer.grammar.nonterminals.some((name) => name.length > LONGEST_NARROW_NAME);
+  const cards = (part) => h(isBroad ? "div.states.broad" : "div.states", part.map(card));
+  const list = pages([...answer.states.keys()], STATES_IN_A_PAGE, "States", cards);
+  const inConflict = [...new Set(answer.conflicts.map(({ state }) => state))];
+  return [
+    inConflict.length > 0 && hint("States in conflict: ", some(inConflict, 20, (number) => [target(number), " "])),
+    list.elements,
+    productionKey(answer.grammar),
+  ];
 }
 
 function drawTable(answer, { page }) {
@@ -50,8 +59,8 @@ function drawTable(answer, { page }) {
   });
   return [
     h("div.keyed", h("div", grid.elements), productionKey(answer.grammar)),
-    conflictSection(count(conflicts.length, "conflict"), "Conflicts", conflicts, editor),
-    conflictSection("Settled by precedence", "Settled cells", settled, editor),
+    conflictSection(count(conflicts.length, "conflict"), "Conflicts", conflicts, editor, grid),
+    conflictSection("Settled by precedence", "Settled cells", settled, editor, grid),
     drawer.element,
   ];
 }

@@ -16,7 +16,7 @@ const SYMBOLS_IN_A_SENTENCE = 40;
 
 const wantedIn = ({ sentences }) => (Object.hasOwn(HOW_MANY, sentences) ? sentences : "20");
 
-const call = (state) => analyse(state, { classify: undefined, sentences: Number(wantedIn(state)) });
+const call = (state) => analyse(state, { sentences: Number(wantedIn(state)) });
 
 function controls({ state, change }, answer) {
   const found = answer?.sentences.length;

@@ -1,7 +1,7 @@
 // Nullable, FIRST, FOLLOW and the director sets. Each member can be pressed for its reasons.
 
-import { Reasons } from "../reasons.js";
 import { analyse } from "../service/calls.js";
+import { Reasons } from "../tables/reasons.js";
 import { button, h } from "../widgets/dom.js";
 import { paged } from "../widgets/pager.js";
 import { hint, row, section, sheet } from "../widgets/parts.js";

@@ -1,10 +1,10 @@
 // The LL(1) table, why each cell holds what it does, and why each conflict arises.
 
-import { Reasons } from "../reasons.js";
 import { analyse } from "../service/calls.js";
 import { endMarkerOf } from "../state.js";
 import { conflictCard, conflictSection } from "../tables/conflicts.js";
 import { isCompact, predictiveGrid } from "../tables/predictive.js";
+import { Reasons } from "../tables/reasons.js";
 import { h } from "../widgets/dom.js";
 import { choice, hint, productionKey } from "../widgets/parts.js";
 import { count } from "../widgets/words.js";
@@ -25,7 +25,7 @@ function draw(analysis, { page }) {
   return [
     h("div.toolbar", cells, h("div.screen", hint("Press a cell to see why."))),
     h("div.keyed", h("div", grid.elements), compact && productionKey(grammar)),
-    conflictSection(count(conflicts.length, "conflict"), "Conflicts", conflicts, editor),
+    conflictSection(count(conflicts.length, "conflict"), "Conflicts", conflicts, editor, grid),
     reasons.element,
   ];
 }

@@ -1,13 +1,13 @@
 // Says why terminals are in FIRST and FOLLOW, and lights the rules that put them there.
 
-import { send } from "./service/api.js";
-import { analyse } from "./service/calls.js";
-import { h } from "./widgets/dom.js";
-import { Drawer } from "./widgets/drawer.js";
-import { some } from "./widgets/pager.js";
-import { note } from "./widgets/parts.js";
-import { writerFor } from "./widgets/symbols.js";
-import { message } from "./widgets/words.js";
+import { send } from "../service/api.js";
+import { analyse } from "../service/calls.js";
+import { h } from "../widgets/dom.js";
+import { Drawer } from "../widgets/drawer.js";
+import { some } from "../widgets/pager.js";
+import { note } from "../widgets/parts.js";
+import { writerFor } from "../widgets/symbols.js";
+import { message } from "../widgets/words.js";
 
 const REASONS_AT_FIRST = 20;
 const MOST_CHOICES = 20;
@@ -45,7 +45,7 @@ export class Reasons {
   constructor(page, analysis) {
     [this.#page, this.#analysis] = [page, analysis];
     // They are many times the size of the sets, so they are fetched when one is wanted.
-    this.#call = analyse(page.state, { classify: undefined, explain: true });
+    this.#call = analyse(page.state, { explain: true });
     this.element = this.#drawer.element;
   }
 
