@@ -17,10 +17,7 @@ _DEFAULTS = {"method": MethodName, "on_conflict": OnConflict, "whitespace": Whit
 _KNOWN = ("start", "token", "ignore", "lexer", "helper", "discard", "eof", *_ASSOCIATIVITIES, *_DEFAULTS)
 
 _GAP = re.compile(rf"(?:{BLANK}++|/\*.{{0,2000}}?\*/|(?://|#){BLANK}*+\w\w.*)*+")
-_BISON_GAP = re.compile(r"(?:\s++|/\*(?s:.*?)(?:\*/|\Z)|//.*|#[ \t].*)*+")
-_BISON_END = re.compile(r";|%[%{A-Za-z]|[\w.-]++(?:\[\w++\])?\s*+:")
 _TYPE_TAG = re.compile(r"<(?:\*|[A-Za-z_:](?:[^<>\n]|<[^<>\n]*+>){0,200}+)>")
-_TRANSLATED = re.compile(r"_\((?=\")")
 _PATTERN_AHEAD = re.compile(rf"{BLANK}++/(?!\*|/\s|{BLANK}*+$|{BLANK}[^/\n]*+$)", re.MULTILINE)
 _LIKE_A_PATTERN = re.compile(r"""[:=] *[/'"\[]|r?['"]?\(?(?:\[\^?[^\s\]'"]++\]|\\[dws])""")
 _PATTERN_ADVICE = "A pattern is written between slashes and ends its line: %token NUM /[0-9]+/."
@@ -35,19 +32,26 @@ def is_directive(name: str) -> bool:
     return name in _KNOWN
 
 
-def read_directive(draft: Draft, match: re.Match[str], *, bison: bool = False) -> int:
-    """Take in the directive that `DIRECTIVE` matched, and say where it ends. Bison's may span lines."""
+def read_directive(draft: Draft, match: re.Match[str]) -> int:
+    """Take in the directive that `DIRECTIVE` matched, and say where it ends."""
     name, offset = match[1], match.start()
     if name not in _KNOWN:
         known = ", ".join(f"%{name}" for name in _KNOWN)
         raise draft.source.error(offset, f"%{name} is not a directive; the directives are {known}.")
     if name == "ignore":
         return _read_pattern(draft, None, _skip(_GAP, draft, match.end()))
-    arguments, end = _read_arguments(draft, name, match.end(), bison)
+    arguments, end = _read_arguments(draft, name, match.end())
+    if name == "token" and len(arguments) > 1 and _LIKE_A_PATTERN.match(draft.source.text, arguments[1].offset):
+        raise draft.source.error(arguments[1].offset, _PATTERN_ADVICE)
+    return apply_directive(draft, name, offset, arguments, end)
+
+
+def apply_directive(draft: Draft, name: str, offset: int, arguments: list[Token], end: int) -> int:
+    """Take in a directive whose arguments end at `end`, and say where it ends: a pattern may follow."""
     if not arguments:
         raise draft.source.error(offset, f"%{name} needs a name after it.")
     if name == "token":
-        _declare_tokens(draft, arguments, bison)
+        _declare_tokens(draft, arguments)
         if draft.source.text.startswith("/", end):
             return _read_pattern(draft, arguments[0], end)
     elif name in _ASSOCIATIVITIES:
@@ -77,7 +81,7 @@ def read_prec(draft: Draft, offset: int) -> tuple[Token, int]:
     kind: Kind = "label" if draft.source.text.startswith("%label", offset) else "prec"
     position = _skip(_GAP, draft, offset + 1 + len(kind))
     if _VISIBLE.match(draft.source.text, position) and not draft.source.text.startswith("{:", position):
-        operand, end = _read_symbol(draft, position)
+        operand, end = read_symbol(draft, position)
         return Token(kind, operand.text, offset), end
     raise draft.source.error(offset, f"%{kind} needs a {'name' if kind == 'label' else 'terminal'} after it.")
 
@@ -87,42 +91,42 @@ def _skip(gap: re.Pattern[str], draft: Draft, position: int) -> int:
     return match.end() if match else position
 
 
-def _read_arguments(draft: Draft, name: str, position: int, bison: bool) -> tuple[list[Token], int]:
+def _read_arguments(draft: Draft, name: str, position: int) -> tuple[list[Token], int]:
     text = draft.source.text
     arguments: list[Token] = []
-    while True:
-        if name == "token" and len(arguments) == 1 and _has_pattern(text, position):
-            return arguments, text.index("/", position)
-        position = _skip(_BISON_GAP if bison else _GAP, draft, position)
-        if not _VISIBLE.match(text, position) or (bison and _BISON_END.match(text, position)):
+    while not (name == "token" and len(arguments) == 1 and has_pattern(text, position)):
+        position = _skip(_GAP, draft, position)
+        if not _VISIBLE.match(text, position):
             return arguments, position
-        if (bison or not arguments) and (end := _skip_type(draft, name, position, bison)):
+        if not arguments and name != "start" and (end := _skip_type(draft, position)):
             position = end
             continue
-        if translated := _TRANSLATED.match(text, position):
-            position = translated.end()
-        symbol, position = _read_symbol(draft, position)
+        symbol, position = read_symbol(draft, position)
         arguments.append(symbol)
-        if text.startswith(")" if translated else ",", position) or (not bison and text.startswith(";", position)):
-            position += 1
+        position += text.startswith((",", ";"), position)
+    return arguments, text.index("/", position)
 
 
-def _has_pattern(text: str, position: int) -> bool:
+def has_pattern(text: str, position: int) -> bool:
     """Whether a token's name is followed by a pattern, rather than by a comment or the terminal /."""
     ahead = _PATTERN_AHEAD.match(text, position)
     return bool(ahead and (not text.startswith("/", ahead.end()) or PATTERN.match(text, ahead.end() - 1)))
 
 
-def _skip_type(draft: Draft, name: str, position: int, bison: bool) -> int | None:
+def _skip_type(draft: Draft, position: int) -> int | None:
     """The end of a Bison type such as <int>. Outside Bison files, only a bare name after it shows that it is one."""
     tag = _TYPE_TAG.match(draft.source.text, position)
-    if tag and name != "start" and (bison or _NAME.match(draft.source.text, _skip(_GAP, draft, tag.end()))):
+    if tag and _NAME.match(draft.source.text, _skip(_GAP, draft, tag.end())):
         return tag.end()
     return None
 
 
-def _read_symbol(draft: Draft, position: int) -> tuple[Token, int]:
+def read_symbol(draft: Draft, position: int) -> tuple[Token, int]:
+    """A directive's argument, and where it ends. Bison writes an alias to translate as _("text")."""
     text = draft.source.text
+    if text.startswith('_("', position):
+        token, end = read_symbol(draft, position + 2)
+        return token, end + text.startswith(")", end)
     if text[position] in OPENING_QUOTES:
         token, end = read_quoted(draft.source, position)
         if not token.text:
@@ -136,17 +140,15 @@ def _read_symbol(draft: Draft, position: int) -> tuple[Token, int]:
     return Token("mark", text[position:end], position), end
 
 
-def _declare_tokens(draft: Draft, arguments: list[Token], bison: bool) -> None:
-    """%token NAME [number] ["alias"] …; the number and the alias are Bison's."""
-    if not bison and len(arguments) > 1 and _LIKE_A_PATTERN.match(draft.source.text, arguments[1].offset):
-        raise draft.source.error(arguments[1].offset, _PATTERN_ADVICE)
+def _declare_tokens(draft: Draft, arguments: list[Token]) -> None:
+    """%token NAME ["alias"] …"""
     name = None
     for token in arguments:
         if name and token.kind == "quoted" and draft.source.text[token.offset] == '"':
             draft.aliases[token.text] = name
             draft.terminals.add(token.text)
             name = None
-        elif not (bison and name and token.text[0].isdigit()):
+        else:
             draft.declare(token)
             name = token.text if token.kind == "word" else None
 
