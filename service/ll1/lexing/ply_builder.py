@@ -23,6 +23,11 @@ class _Log:
         """A missing `t_error` and the like are no concern here."""
 
 
+def last_built() -> Any:
+    """Code that calls a bare `lex.lex(…)` keeps no name for its lexer, but PLY does."""
+    return vars(lex).get("lexer")
+
+
 def build_lexer(rules: object, **options: object) -> Any:
     """A PLY lexer from a module or an object of rules."""
     log = _Log()

@@ -37,6 +37,9 @@ def serve(tmp_path, monkeypatch):
         "    made.input(text)\n    yield from made",
         f"{RULES}\ndef lexer():\n    print('Only a trial.')",
         f"{RULES}\ndef lexer(text):\n    print(text)",
+        f"{CLASS}def lexer(text):\n    print(text)",
+        f"{CLASS}def lexer():\n    print('Only a trial.')",
+        f"import re as lexer\n{CLASS}",
     ],
 )
 def test_ways_to_name_the_lexer(serve, code):

@@ -3,12 +3,13 @@
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
+from inspect import ismethod
 from types import ModuleType
 from typing import Any
 
 from ll1.lexing.plugins.copies import LOCK, without_table_files
 from ll1.lexing.plugins.finding import chosen_in, is_factory, lexer_of
-from ll1.lexing.plugins.looks import core_of, is_sly_class, wrapped_lexers
+from ll1.lexing.plugins.looks import attributes, core_of, is_sly_class, rules_of, wrapped_lexers
 from ll1.lexing.plugins.ply_reading import PlyReading
 from ll1.lexing.plugins.reading import Reading
 from ll1.lexing.plugins.sly_reading import SlyReading
@@ -22,18 +23,18 @@ class Plugin:
         with without_table_files():
             target = chosen_in(target, built)
             self._factory = target if is_factory(target) else None
-            self._lexer = lexer_of(target)
-        homes = {module.__name__, *_modules_of(self._lexer)}
+            self.lexer = lexer_of(target)
+        homes = {module.__name__, *_modules_of(self.lexer)}
         modules = [sys.modules[name] for name in homes if name in sys.modules]
-        self._snapshot = Snapshot([self._lexer, *modules], homes)
+        self._snapshot = Snapshot([self.lexer, *modules], homes)
 
     @property
     def token_types(self) -> list[str]:
         """The types that the lexer declares."""
-        core = core_of(self._lexer)
+        core = core_of(self.lexer)
         if core and not is_sly_class(type(core)):
-            return sorted({*core.lextokens, *core.lexliterals})
-        rules = core or wrapped_lexers(self._lexer)[0]
+            return sorted({*(core.lextokens or ()), *core.lexliterals})
+        rules = core or wrapped_lexers(self.lexer)[0]
         declared = (getattr(rules, name, None) for name in ("tokens", "literals"))
         kinds = [kind for some in declared if isinstance(some, str | tuple | list | set) for kind in some]
         return sorted({str(kind) for kind in kinds if isinstance(kind, str)})
@@ -50,7 +51,7 @@ class Plugin:
 
     def _fresh_lexer(self) -> Any:
         if not self._factory:
-            return self._lexer
+            return self.lexer
         with without_table_files():
             return lexer_of(self._factory)
 
@@ -72,14 +73,14 @@ def _reading_of(lexer: Any, source: str, max_errors: int, undo: ExitStack) -> Re
 
 
 def _modules_of(lexer: Any) -> Iterator[str]:
-    """The modules that define a lexer's wrappers and rules."""
+    """The modules that define a lexer's wrappers, callbacks and rules."""
     core = core_of(lexer)
     yield from (wrapper.__module__ for wrapper in [lexer, *wrapped_lexers(lexer)] if wrapper is not core)
+    callbacks = (one for wrapper in wrapped_lexers(lexer) for one in attributes(wrapper).values() if ismethod(one))
+    yield from (callback.__module__ for callback in callbacks if callback.__self__ is not core)
     if is_sly_class(type(core)):
         yield from (kind.__module__ for kind in type(core).__mro__ if is_sly_class(kind))
-        return
-    for patterns in core.lexstatere.values() if core else ():
-        for function, _ in (rule for _, rules in patterns for rule in rules if rule and rule[0]):
-            yield function.__module__
-            if hasattr(function, "__self__"):
-                yield type(function.__self__).__module__
+    for function in (function for function, _ in rules_of(core) if function):
+        yield function.__module__
+        if hasattr(function, "__self__"):
+            yield type(function.__self__).__module__

@@ -9,7 +9,7 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
-from types import ModuleType
+from types import FrameType, ModuleType
 from typing import Any, NoReturn
 
 # Plugins may share a module, whose globals belong to one run at a time; and all share PLY.
@@ -21,15 +21,15 @@ _ABSENT = object()
 
 @contextmanager
 def without_table_files(
-    on_input: Callable[[Any], None] | None = None, on_yacc: Callable[[dict[str, Any]], None] | None = None
+    on_input: Callable[[Any], None] | None = None, on_build: Callable[[FrameType], None] | None = None
 ) -> Iterator[None]:
     """It holds for every copy that is loaded, or will be, since packages bring their own.
 
-    `on_input` is told of each PLY lexer that is given a text, and `on_yacc` of the variables of each call of `yacc`.
+    `on_input` is told of each PLY lexer that is given a text, and `on_build` of each call of `lex` or `yacc`.
     """
     thread = threading.get_ident()
 
-    def tell_before(owner: type, method: str, tell: Callable[[Any], None]) -> None:
+    def tell_before(owner: type, method: str, tell: Callable[[Any], object]) -> None:
         original = getattr(owner, method)
 
         def telling(self: Any, *arguments: Any, **options: Any) -> Any:
@@ -47,9 +47,9 @@ def without_table_files(
             _replace(undo, module.Lexer, "readtab", _no_table)
             if on_input:
                 tell_before(module.Lexer, "input", on_input)
-        if "ParserReflect" in members and on_yacc:
-            # Two frames above this one is `yacc`, whose arguments old versions pass no further.
-            tell_before(module.ParserReflect, "__init__", lambda _: on_yacc(dict(sys._getframe(2).f_locals)))
+        for name in members.keys() & {"LexerReflect", "ParserReflect"} if on_build else ():
+            # Two frames up is the call, whose arguments go no further. To wrap it would hide its caller from PLY.
+            tell_before(members[name], "__init__", lambda _: on_build and on_build(sys._getframe(2)))
 
     with LOCK, ExitStack() as undo:
         for name in [name for name in list(sys.modules) if name.endswith(_MODULE_NAMES)]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from ll1.errors import LexerError
 from ll1.lexing.plugins.looks import attributes, core_of, has_token_method, is_lexer, is_sly_class, wrapped_lexers
-from ll1.lexing.ply_builder import build_lexer
+from ll1.lexing.ply_builder import build_lexer, last_built
 
 _NO_LEXER = "it has neither `tokens` and rules, nor `input` and `token`, and is no SLY lexer"
 
@@ -53,6 +53,7 @@ def lexer_of(thing: Any) -> Any:
     """A lexer that its author built is used as it is: building it again could lose flags, attributes or a wrapper."""
     if inspect.isroutine(thing) and not is_factory(thing) and takes(thing, 1):
         return thing
+    before = last_built()
     if callable(thing) and not is_lexer(thing):
         thing = thing()
     if isinstance(thing, ModuleType) or inspect.isroutine(thing):
@@ -62,6 +63,8 @@ def lexer_of(thing: Any) -> Any:
         built = thing.build()
     if is_lexer(thing):
         return thing
+    if not is_lexer(built) and last_built() is not before:
+        built = last_built()
     return _outermost(_lexers_in(thing)) or (built if is_lexer(built) else _from_rules(thing))
 
 
@@ -73,40 +76,46 @@ def _in_module(module: ModuleType, built: Any) -> Any:
     wrappers = {name: kind for name, kind in classes.items() if has_token_method(kind)}
     holders = {name: one for name, one in members.items() if type(one) in classes.values() and _lexers_in(one)}
     lexer = _outermost({name: lexer_of(holder) for name, holder in holders.items()} | _lexers_in(module))
-    if lexer is None and (is_lexer_class(named) or (is_factory(named) and _makes_a_lexer(named, module))):
+    if inspect.isfunction(named) and any(map(has_rules, [module, *classes.values()])) and not _makes_a_lexer(named):
+        named = None  # It is only there to try the rules out.
+    if lexer is None and (is_lexer_class(named) or is_factory(named)):
         return named
-    if wrappers and (lexer is None or lexer is core_of(lexer)):
+    if wrappers and (lexer is None or lexer is core_of(lexer)) and type(lexer) not in wrappers.values():
         return _only(wrappers)
     if lexer:
         return lexer
     if has_rules(module):
         return built if built and built.lextokens == set(module.tokens) else _from_rules(module)
-    if isinstance(named, ModuleType) or inspect.isroutine(named) or _has_tokens(named) or _lexers_in(named):
+    if isinstance(named, ModuleType) and not any(map(is_lexer_class, classes.values())):
+        return named
+    if not isinstance(named, ModuleType) and (inspect.isroutine(named) or _has_tokens(named) or _lexers_in(named)):
         return named
     if built and built.lextokens == set(getattr(module, "tokens", ())):
         return built
     for among, fits in [(classes, is_lexer_class), (classes, _has_tokens), (members, is_lexer_class)]:
         if found := {name: kind for name, kind in among.items() if fits(kind)}:
             return _only(found)
-    return _from_rules(module)
+    return built or _from_rules(module)
 
 
 def _has_tokens(thing: Any) -> bool:
     return hasattr(thing, "tokens")
 
 
-def _makes_a_lexer(function: Callable[[], Any], module: ModuleType) -> bool:
-    """Beside rules, a function called `lexer` may only be there to try them out."""
-    if not has_rules(module):
-        return True
+def _makes_a_lexer(function: Callable[..., Any]) -> bool:
     with suppress(Exception):
-        return is_lexer(function())
+        return is_lexer(made := function()) or has_rules(made)
     return False
 
 
-def _only(classes: dict[str, Any]) -> Any:
-    """The one class that the others are bases of."""
-    last = {kind for kind in classes.values() if not any(kind in other.__mro__[1:] for other in classes.values())}
+def last_heirs(classes: dict[str, type]) -> list[type]:
+    """Those that are no base of another."""
+    bases = {base for kind in classes.values() for base in kind.__mro__[1:]}
+    return [kind for kind in dict.fromkeys(classes.values()) if kind not in bases]
+
+
+def _only(classes: dict[str, type]) -> type:
+    last = last_heirs(classes)
     if len(last) > 1 or not takes(only := last.pop(), 0):
         raise LexerError(f"it defines {', '.join(classes)}; make the instance to use, and call it `lexer`")
     return only

@@ -9,9 +9,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from ply import lex
-
 from ll1.lexing.plugins.copies import without_table_files
+from ll1.lexing.ply_builder import last_built
 
 # The languages folders that are on the path.
 _FOLDERS: set[str] = set()
@@ -28,11 +27,11 @@ def without_input() -> Iterator[None]:
 
 
 def loaded(load: Callable[[], ModuleType]) -> tuple[ModuleType, Any]:
-    """A module, and the lexer that loading it built: one that ends in a bare `lex.lex(…)` keeps no name for it."""
+    """A module, and the lexer that loading it built, if any."""
     with without_table_files(), without_input():
-        before = vars(lex).get("lexer")
+        before = last_built()
         module = load()
-        return module, None if (after := vars(lex).get("lexer")) is before else after
+        return module, None if (after := last_built()) is before else after
 
 
 def add_to_path(folder: Path) -> None:

@@ -35,6 +35,13 @@ def wrapped_lexers(lexer: Any) -> list[Any]:
     return found
 
 
+def rules_of(core: Any) -> list[tuple[Any, Any]]:
+    """Each rule of a PLY or SLY lexer: its function, if it has one, and its type."""
+    patterns = [pattern for state in getattr(core, "lexstatere", {}).values() for pattern in state]
+    of_sly = [(rule if callable(rule) else None, kind) for kind, rule in getattr(core, "_rules", ())]
+    return [rule for _, rules in patterns for rule in rules if rule] + of_sly
+
+
 def core_of(lexer: Any) -> Any:
     """The PLY or SLY lexer that does the work, if there is one."""
     cores = (one for one in wrapped_lexers(lexer) if "lexstateerrorf" in attributes(one) or is_sly_class(type(one)))
