@@ -30,6 +30,7 @@ REQUESTS = {
     "flat tree": ("parse", LIST | {"tree": "flat", "method": "lalr1"}),
     "derivation": ("parse", WORDS | {"derivation": "leftmost", "trace": True}),
     "value": ("parse", {"grammar": "S -> a S {: [$1 * 50000, $2] :} | ε", "source": "a" * 40 + " " * 40_000}),
+    "expressions": ("analyse", {"grammar": "".join(f"S -> t{n} {{: [{'1,' * 400}] :}}\n" for n in range(50))}),
     "problem": ("parse", {"grammar": RECURSIVE, "notation": "bnf", "source": "", "convert": False}),
     "body": ("parse", {"grammar": "S -> a", "source": "a" + " " * (20 << 20), "tree": "none"}),
 }

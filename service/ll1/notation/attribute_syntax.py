@@ -10,6 +10,7 @@ from ll1.quiet import quietly
 
 # Whatever walks a checked expression may recurse, because its depth is at most this.
 MAX_DEPTH = 50
+_ROOM_TO_PARSE = 16 << 20
 MAX_LENGTH = 4_000
 
 # The least and the most arguments of each function.
@@ -76,6 +77,8 @@ def _parse(text: str) -> ast.expr:
     except (SyntaxError, ValueError) as error:
         raise _Refusal(f"it cannot be read ({error.args[0]})") from None
     except (RecursionError, MemoryError):
+        # Python's parser calls a full stack a MemoryError too. If memory is what ran out, so does this.
+        bytes(_ROOM_TO_PARSE)
         raise _Refusal(f"it is nested more than {MAX_DEPTH} deep") from None
 
 
