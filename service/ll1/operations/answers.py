@@ -39,7 +39,9 @@ def encode(answer: Answer, limits: Limits) -> list[bytes]:
 def _chunks(answer: Answer, limits: Limits) -> Iterator[bytes]:
     streamed = [name for name in ("value", "tree", "nodes", "tokens") if name in answer]
     plain = {name: member for name, member in answer.items() if name not in streamed}
-    sizes.check_data(plain, limits)
+    # Only these can hold one thing many times, and a small parse has none.
+    if nested := [member for member in plain.values() if member and not isinstance(member, bool | str)]:
+        sizes.check_data(nested, limits)
     if not streamed:
         yield json_bytes(plain)
         return
