@@ -6,6 +6,7 @@ from ll1.grammar.model import Grammar, Notation, spelling
 from ll1.limits import DEFAULT_LIMITS, Limits
 from ll1.notation.assemble import assemble
 from ll1.notation.draft import Alternative, Draft
+from ll1.notation.operator_groups import split_operator_groups
 from ll1.notation.options import Options
 from ll1.notation.source import Source
 from ll1.notation.typed import read_typed
@@ -34,7 +35,7 @@ def read_grammar(
     heads = {alternative.head.text for alternative in alternatives}
     warn_of_ranges(draft, alternatives, heads)
     drop_epsilons(draft, alternatives, heads)
-    return assemble(draft, alternatives, chosen)
+    return split_operator_groups(assemble(draft, alternatives, chosen))
 
 
 def _read(draft: Draft) -> tuple[Notation, list[Alternative]]:
