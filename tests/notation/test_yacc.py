@@ -62,11 +62,11 @@ def test_errors(text, line, cause):
 def test_the_docstrings_of_a_c_parser():
     docstrings = [getattr(CParser, name).__doc__ or "" for name in dir(CParser) if name.startswith("p_")]
     text = "\n".join(docstrings)
-    grammar = read_grammar(text)
+    grammar = read_grammar(text, start="translation_unit_or_empty")
     assert (grammar.notation, grammar.warnings) == ("yacc", ())
     assert len(grammar.productions) == text.count(":") + text.count("|")
     assert {name for name in grammar.terminals if name.isupper()} <= set(CLexer.tokens)
-    assert grammar == read_grammar(text, notation="yacc")
+    assert grammar == read_grammar(text, notation="yacc", start=grammar.start)
     assert_reads_back(grammar)
 
 

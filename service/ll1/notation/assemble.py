@@ -6,6 +6,7 @@ from ll1.grammar.model import EPSILON, Grammar, Notation, PrecedenceLevel, Produ
 from ll1.notation.attribute_syntax import check_actions
 from ll1.notation.draft import Alternative, Draft, Token
 from ll1.notation.lexical import plain_primes
+from ll1.notation.start_symbol import warn_of_start
 from ll1.notation.typos import warn_of_typos
 
 
@@ -26,6 +27,7 @@ def assemble(draft: Draft, alternatives: list[Alternative], notation: Notation) 
     )
     precedence = names.precedence()
     names.warn()
+    warn_of_start(draft, productions, names.start)
     grammar = Grammar(
         productions,
         names.start,

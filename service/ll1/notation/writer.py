@@ -15,7 +15,7 @@ from ll1.notation.typed.epsilon import may_be_epsilon
 _NAME = re.compile(r"(?![ǀʹʼ①-⑳])\w(?:(?![ʹʼ])\w)*+(?:-\w++)*+(?:'++\w*+)*+")
 _OPERATOR = re.compile(r"[()\[\]{},;]|[-+*/%=<>!&^~?:.@\\#]{1,3}|[^\x00-\x7f\w]")
 _COMMENT_SIGNS = re.compile(r"//|/\*|\*/|#")
-_EXPLAINED = ("misspelt-nonterminal", "undefined-nonterminal")
+_EXPLAINED = ("misspelt-nonterminal", "undefined-nonterminal", "doubtful-start")
 
 # Trying a text costs a reading. Nobody studies the text of a huge grammar, so it just gets every doubtful quote.
 _MAX_SYMBOLS_TO_TRY = 5_000
