@@ -9,6 +9,7 @@ from ll1.notation.draft import Alternative, Draft
 from ll1.notation.operator_groups import split_operator_groups
 from ll1.notation.options import Options
 from ll1.notation.source import Source
+from ll1.notation.tally import refuse_if_plainly_too_long
 from ll1.notation.typed import read_typed
 from ll1.notation.typed.epsilon import drop_epsilons
 from ll1.notation.typed.ranges import warn_of_ranges
@@ -29,6 +30,7 @@ def read_grammar(
     """Read a grammar in any notation. Where the text has two sensible readings, `warnings` says which was taken."""
     options = Options(notation, start, frozenset(map(spelling, terminals)), end_marker, epsilon, separator, limits)
     limits.check("max_grammar_chars", len(text))
+    refuse_if_plainly_too_long(text, options)
     draft = Draft(Source(text), options)
     chosen, alternatives = _read(draft)
     limits.check("max_productions", len(alternatives))
