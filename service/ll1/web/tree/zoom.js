@@ -7,6 +7,8 @@ const LARGEST_FIT = 1.3;
 // A picture that would have to be smaller than this shows nothing, so it begins at its root, large enough to read.
 const SMALLEST_FIT = 0.22;
 const READABLE = 0.8;
+// A wider picture is printed on a page that lies on its side.
+const WIDEST_UPRIGHT = 1200;
 
 export class Zoom {
   #canvas;
@@ -32,6 +34,7 @@ export class Zoom {
     this.#chosen = false;
     this.#canvas.replaceChildren(picture.element);
     this.#canvas.style.setProperty("--width", `${picture.width}px`);
+    this.#canvas.classList.toggle("broad", picture.width > Math.max(WIDEST_UPRIGHT, 1.5 * picture.height));
     this.#fit();
   }
 

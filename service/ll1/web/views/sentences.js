@@ -21,7 +21,7 @@ const call = (state) => analyse(state, { sentences: Number(wantedIn(state)) });
 function controls({ state, change }, answer) {
   const found = answer?.sentences.length;
   const whole = found < Number(wantedIn(state)) && `The language has only ${count(found, "sentence")}. `;
-  const about = found > 0 && hint(whole, "Press one to parse it.");
+  const about = found > 0 && hint(whole, h("span.screen", "Press one to parse it."));
   return h("div.toolbar", "The shortest", choice("sentences", HOW_MANY, wantedIn(state), change), about);
 }
 
@@ -52,7 +52,7 @@ function draw({ sentences, grammar }, { page }) {
     if (source !== null) page.open({ source });
     const reply = await send(parse(page.state, { tree: "flat", ...input }));
     const unspelt = source === null && hint("No text was found for this sentence, so its terminals were parsed.");
-    if (isStillWanted()) fill(beside, unspelt, outcome(reply, grammar));
+    if (isStillWanted()) fill(beside, unspelt, outcome(reply, grammar)).scrollIntoView({ block: "nearest" });
   }
 
   function line(sentence) {
