@@ -76,7 +76,8 @@ def _warn_of_commas(text: _Text, _: bool) -> None:
 
 
 def _warn_among_quotes(text: _Text, is_ebnf: bool) -> None:
-    if text.would_work or text.quotes_punctuation or not text.like_terminals:
+    # Without brackets, a sign that would do nothing has no reading as EBNF to offer.
+    if text.would_work or (text.brackets and (text.quotes_punctuation or not text.like_terminals)):
         where = text.like_terminals[0] if text.like_terminals else text.rules[0].head
         _warn(text.draft, where, f"Bare brackets and * + ? are read as {'EBNF operators' if is_ebnf else 'terminals'}")
 

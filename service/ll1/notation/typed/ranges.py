@@ -14,7 +14,7 @@ _DOTS = r"(?:\.\.\.?|…)"
 _RANGE = re.compile(
     rf"""{CHARACTER_CLASS.pattern}|{_SPAN}(?!\w)|(?:\.\.\.|…) *+\||(['"]?)\w\1 ?{_DOTS} ?\1\w\1(?!\w)"""
 )
-_ELLIPSIS = re.compile(r"\.{2,}+|…++|⋯")
+_ELLIPSIS = re.compile(r"\.{2,6}+|…{1,2}+|⋯")
 _ALPHABETS = (
     "0123456789",
     *("".join(map(chr, range(ord(first), ord(last) + 1))) for first, last in ("az", "AZ", "ая", "АЯ", "αω")),
@@ -73,7 +73,11 @@ def _range_at(text: str, body: list[Token], index: int, heads: Set[str]) -> tupl
     alphabet = next((letters for letters in _ALPHABETS if first in letters and last in letters), "")
     missing = alphabet[alphabet.find(first) + 1 : alphabet.find(last)]
     # `0 | 2 | ... | 8` goes in steps.
-    if before > 1 and _is_alone(body, before - 2) and body[before - 2].text == chr(ord(first) - 2):
+    if (
+        before > 1
+        and _is_alone(body, before - 2)
+        and alphabet.find(body[before - 2].text) in range(alphabet.find(first) - 1)
+    ):
         return None
     # Between two heads, the letters are heads too.
     kind: Kind = "word" if {first, last} <= heads else "quoted"

@@ -30,6 +30,9 @@ AROUND = [
     "Terminals: a b\nNonterminals: S B",
     "Non-terminaux\nS B\nTerminaux\na b",
     "The terminals are a and b.",
+    "[Nonterminals]\nS\nB\n[Terminals]\na\nb",
+    "**For each rule S -> a:**",
+    "- `M[S, a] = S -> a S`",
     "Author: nobody at all",
     "Note: S is not left recursive",
     "FIRST(S) = {a, b}",
@@ -137,6 +140,11 @@ def test_listed_terminals_are_known(header):
 def test_a_listed_nonterminal_needs_a_rule():
     warnings = read_grammar("Nonterminals: list, item\nlist -> item list | x").warnings
     assert "item is listed as a nonterminal" in warnings[0].message
+
+
+@pytest.mark.parametrize("steps", ["S => a S => a B => a b", "S ⇒ a S\n  ⇒ a B\n  ⇒ a b"])
+def test_a_derivation_is_no_rule(steps):
+    assert doubt(f"{RULES}\n{steps}") == (READING, "text-passed-over")
 
 
 def test_a_readme():

@@ -21,22 +21,31 @@ class Context:
         self.rule: Line | None = None
         self.last: Line | None = None
         self.passed: Line | None = None
+        self.heading = ""
         self.in_set = False
         self.depth = 0
+        self.defined: set[str] = set()
 
     def keep(self, line: Line) -> None:
         """Note a line that is part of a rule."""
         is_symbols = self.rule and line.indent > self.rule.indent and line.arrow != self.rule.arrow
         if line.arrow and not is_symbols:
             self.rule, self.depth = line, 0
-        self.last, self.passed = line, None
+            self.defined.add(line.head)
+        self.last, self.passed, self.heading = line, None, ""
         bare = _QUOTED.sub("", line.body)
         self.depth += sum(map(bare.count, "([{")) - sum(map(bare.count, ")]}"))
 
     def pass_over(self, line: Line) -> None:
         """Note a line that is not."""
+        self.heading = _announcement(line.text) if is_label(line.text) else self.heading_of(line)
         self.rule, self.passed = None, line
         self.in_set = self.in_set or line.text.endswith("{")
+
+    def heading_of(self, line: Line) -> str:
+        """The heading of the list of symbols that a line is in, if any. A gap may follow the heading only."""
+        goes_on = self.passed and (not line.follows_gap or self.passed.text == self.heading) and not line.arrow
+        return _announcement(line.above) or (self.heading if goes_on else "")
 
     @cached_property
     def fences(self) -> set[int]:
@@ -59,6 +68,12 @@ class Context:
             and re.fullmatch(r"[^|'\"]*,[^|'\",]*+(?<![;.])", line.body[-200:])
             for line in self.vocabulary.rules
         )
+
+
+def _announcement(text: str) -> str:
+    """The text, if it announces symbols and lists none itself."""
+    is_bare = len(text) < 60 and not re.search(r"[:=：{]\s*[^\s*{]", text)
+    return text if is_bare and any(words.search(text) for words in (START, TERMINALS, NONTERMINALS)) else ""
 
 
 def _is_rulelike(line: Line) -> bool:
@@ -108,13 +123,6 @@ class Candidate:
         """Whether what comes before the arrow announces the start symbol or a list of symbols."""
         names_start = START.search(self.head) and len(self.words) < 2
         return bool(names_start or TERMINALS.search(self.head) or NONTERMINALS.search(self.head))
-
-    @property
-    def is_announced(self) -> bool:
-        """Whether the line above announces a list of symbols, and has none itself."""
-        passed = self.context.passed
-        above = passed.text if passed and not (passed.arrow and passed.body) else self.line.above
-        return len(above) < 60 and any(words.search(above) for words in (START, TERMINALS, NONTERMINALS))
 
     @property
     def opens_with_symbol(self) -> bool:

@@ -18,7 +18,7 @@ NONTERMINALS = _any_of(
 TERMINALS = _any_of(r"termina(?:l|ux|is) tokens alphabet alfabeto термина алфавит 终[结止] 終[端結] 단말 터미널")
 RULES = _any_of(
     r"""gramm?[aá][rit] produ[ckzç] rules r[eè]gles regras reglas regeln regole
-    грамматик правила продукци 文法 语法 产生式 規則 규칙 문법"""
+    грамматик правила продукци 文法 语法 产生式 生成式 規則 규칙 문법"""
 )
 REMARKS = _any_of(
     r"""not[ea]s?\b nb\b remar[kq] e[xj][ae]mpl e[xj]erc[ií][cs] question tit[lr]e\b t[ií]tulo aut(?:h?o|eu)r date\b

@@ -16,7 +16,8 @@ _RULER = re.compile(r"([-=_*~+—─])\1{3,}+")
 _TRUE_ARROW = re.compile(TRUE_ARROW)
 _BROKEN_ARROW = re.compile(rf"(?:\W?\d++\W?\s*+)?(?:{HEAD})\s*+(?:[-=~] ?>|>|<-|::|--\s)")
 _FORMAL = re.compile(r"""(?<!\w)(['"])\S{1,40}?\1|;$""")
-_EQUATION = re.compile(r"[^\s(]{1,20}+\s?\([^()]*+\)\s*+=")
+_EQUATION = re.compile(r"[-*`$\s]*+[^\s(\[]{1,20}+\s?(?:[(\[].{1,200}?[)\]]\s*+=|=\s*+\{)")
+_DERIVES = ("=>", "⇒", "⟹")
 
 
 def _is_heading(it: Candidate) -> bool:
@@ -59,12 +60,29 @@ def _is_written_as_rule(it: Candidate) -> bool:
     return bool(is_head or it.heads or it.has_bar or _FORMAL.search(it.body))
 
 
+def _is_derivation(it: Candidate) -> bool:
+    """Steps from a head that has rules, with another arrow than theirs. One step alone may be a rule."""
+    arrow, rules = it.line.arrow, it.vocabulary.rules
+    if not it.line.has_true_arrow or arrow == rules[0].arrow or it.has_bar or it.head not in it.context.defined:
+        return False
+    has_steps = arrow in it.body or bool(it.next and it.next.text.startswith(arrow))
+    return has_steps and (arrow in _DERIVES or it.line.fence != rules[0].fence)
+
+
 def _mentions_rule(it: Candidate) -> bool:
     before, *after = _TRUE_ARROW.split(it.text, 1)
-    return all(it.vocabulary.prose_in(words_of(side)) > 1 for side in (before, *after)) and it.prose > 4
+    leading, trailing = (it.vocabulary.prose_in(words_of(side)) for side in (before, "".join(after)))
+    return leading > 1 and it.prose > 4 and (trailing > 1 or it.text.endswith("."))
 
 
 IS_ASIDE = Guesses[Candidate, bool](
+    Guess("a derivation", "S -> a S | b\nS => a S => a b", True, _is_derivation),
+    Guess(
+        "a further step of a derivation",
+        "S -> a S | b\nS => a S\n  => a b",
+        True,
+        lambda it: it.context.passed and _TRUE_ARROW.match(it.text),
+    ),
     Guess("a true arrow", "S -> a", False, lambda it: it.line.has_true_arrow),
     Guess("a ruler", "S -> a\n-----\nS -> b", True, lambda it: _RULER.fullmatch(it.text)),
     Guess(
@@ -132,12 +150,17 @@ IS_ASIDE = Guesses[Candidate, bool](
         lambda it: it.is_foreign and _is_written_as_rule(it),
     ),
     Guess("another arrow, and nothing of the grammar", "S -> a\nInput: a", True, lambda it: it.is_foreign),
-    Guess("announces what follows", "G[S]:\nS -> a", True, lambda it: it.text[-1:] in ":：" and not it.has_bar),
+    Guess(
+        "announces what follows",
+        "G[S]:\nS -> a",
+        True,
+        lambda it: it.text.rstrip("*_").endswith((":", "：")) and not it.has_bar,
+    ),
     Guess("an equation", "S -> a\nL(G) = { a | a }", True, lambda it: _EQUATION.match(it.text)),
     Guess("prose that mentions a rule", "S -> a\nWe now replace S -> a with another rule", True, _mentions_rule),
     Guess("a slip before the arrow", "S -> a\nS T -> b", False, lambda it: _TRUE_ARROW.search(it.text)),
     Guess("a slip in the arrow", "S -> A\nA - > many more words", False, lambda it: _BROKEN_ARROW.match(it.text)),
-    Guess("under the heading of a list", "Nonterminals\nS A\nS -> a", True, lambda it: it.is_announced),
+    Guess("under the heading of a list", "Nonterminals\nS A\nS -> a", True, lambda it: it.context.heading_of(it.line)),
     Guess(
         "alternatives without an arrow",
         "S -> A\nA yes | no",
