@@ -24,7 +24,7 @@ _CODE_PAGES = {"gb18030": "GBK", "cp932": "Shift-JIS", "cp949": "EUC-KR", "cp125
 # Read as Windows-1252, another script is runs of accents and signs. Two small letters, or two in a Latin word, are not.
 _FOREIGN_WORD = re.compile(r"[^\x00-\x7f\xa0«»]{3,}|(?<![A-Za-z])(?![ß-ÿ]{2})[^\x00-\x7f\xa0«»]{2}(?![A-Za-z])")
 # A grammar may have no word for a detector to go by, but only the right code page gives it these.
-_TELLTALES = {"gb18030": "[→ε’′]", "cp932": "[→ε′]|[ぁ-ヶ]{2}", "cp949": "[→ε′]"}
+_TELLTALES = {"gb18030": "[→ε’′]|[a-z][éèàù][a-z]", "cp932": "[→ε′]|[ぁ-ヶ]{2}", "cp949": "[→ε′]"}
 
 
 class Decoded(NamedTuple):

@@ -17,7 +17,7 @@ def test_plain_epsilons(spelling):
     assert rules(f"L -> xL | {spelling}") == LIST
 
 
-@pytest.mark.parametrize("spelling", ["#", "empty", "vide", "null", "∅", "^", "&", "@", "£"])
+@pytest.mark.parametrize("spelling", ["#", "empty", "vide", "epsi", "null", "∅", "^", "&", "@", "£"])
 def test_likely_epsilons(spelling):
     text = f"L -> x L | {spelling}"
     assert doubt(text) == (LIST, "ambiguous-epsilon")
@@ -135,6 +135,8 @@ def test_an_option_settles_a_doubt(text, expected, code, options, settled):
         ("s -> x s\\n | y", "s: x s \\ n | y"),
         ("S -> x Rest Rest -> y", "S: x Rest Rest -> y"),
         ("S ->\n  | x", "S: ε | x"),
+        ("S -> A\nA -> x\n\nS -> A", "S: A | A ¶ A: x"),
+        ("a:\n | b\nb:\n | c\nc:\n | d\nd:\n | f\nf:\n | x\n | y", "a: b ¶ b: c ¶ c: d ¶ d: f ¶ f: x | y"),
         ("S -> A\nA = x", "S: A ¶ A: x"),
     ],
 )
@@ -205,3 +207,12 @@ def test_numbers_that_are_terminals(text):
 def test_action_markers_are_never_dropped_in_silence(text, expected, quoted):
     assert doubt(text) == (expected, "ambiguous-comment")
     assert any(quoted in notice.message for notice in read_grammar(text).warnings)
+
+
+def test_dollars_for_epsilon():
+    assert doubt("S -> A B\nA -> a | $\nB -> b | $") == ("S: A B ¶ A: a | ε ¶ B: b | ε", "ambiguous-epsilon")
+    assert doubt("S -> x End\nEnd -> ; | $") == ("S: x End ¶ End: ; | '$'", "end-marker-as-terminal")
+
+
+def test_a_head_that_ends_in_a_sign():
+    assert rules("sum -> x sum+\nsum+ -> + x sum+ | ε") == "sum: x sum+ ¶ sum+: + x sum+ | ε"

@@ -12,7 +12,7 @@ from ll1.notation.typed.guesses import Guess, Guesses
 _SIGNS = frozenset([*"εϵɛƐЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
 # The rest are ε only as a whole alternative, and are compared in lower case.
 _NAMES = frozenset(["ε", "eps", "epsilon", "épsilon", "epsilone", "λ", "𝜆", "lambda", "\\lambda"])
-_LIKELY = frozenset([*"#∅øφϕ€ξέℰ空", "empty", "vide", "vacío", "vacio", "vazio", "leer", "пусто"])
+_LIKELY = frozenset([*"#∅øφϕ€ξέℰ空", "empty", "vide", "vacío", "vacio", "vazio", "leer", "пусто", "epsi", "\\0"])
 _POSSIBLE = frozenset(["null", "^", "&", "@", "~", "£"])
 _UNLIKELY = frozenset(["e", "nil", "none", "nothing", "rien"])
 _LOOKALIKES = frozenset("∈∊")
@@ -67,9 +67,8 @@ def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]
     spelt = any(not alternative.symbols and alternative.head.kind != "name" for alternative in alternatives)
     spelt = spelt or any(text.lower() in _NAMES for text in alone)
     for text, uses in alone.items():
-        if may_be_epsilon(text) and IS_EPSILON.decide(
-            _Lone(draft, uses, alternatives, heads, text in in_company, spelt)
-        ):
+        is_doubtful = may_be_epsilon(text) or (text == "$" and len(uses) > 1)
+        if is_doubtful and IS_EPSILON.decide(_Lone(draft, uses, alternatives, heads, text in in_company, spelt)):
             for alternative in uses:
                 alternative.symbols = []
 
@@ -161,6 +160,7 @@ IS_EPSILON = Guesses[_Lone, bool](
         False,
         lambda it: it.spelt and it.text not in _LIKELY | _LOOKALIKES,
     ),
+    Guess("$ for whole alternatives", "S -> A B\nA -> a | $\nB -> b | $", True, lambda it: it.text == "$", then=_doubt),
     Guess(
         "the end marker",
         "L -> x L | @",

@@ -1,16 +1,14 @@
 """Tokens to rules: where each begins, and which lines continue it."""
 
 import re
-from dataclasses import dataclass
 from itertools import pairwise
 
 from ll1.notation.draft import Draft, Rule, Token
 from ll1.notation.lexical import ARROW, TRUE_ARROW
-from ll1.notation.typed.guesses import Guess, Guesses
+from ll1.notation.typed.boundaries import CONTINUES, NESTING, STARTS_RULE, Continuation, Head, is_capital
 
 _ARROW = re.compile(ARROW)
 _TRUE_ARROW = re.compile(TRUE_ARROW)
-_NESTING = {"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
 _MAX_WORDS_IN_A_NAME = 8
 
 
@@ -25,7 +23,7 @@ def split_rules(draft: Draft, tokens: list[Token]) -> list[Rule]:
         token = tokens[index]
         if token.first or tokens[index - 1].text in (";", ".", ","):
             arrow = _find_arrow(tokens, index)
-            if arrow and (not rules or STARTS_RULE.decide(_Head(draft, rules[-1], tokens, index, arrow, closer))):
+            if arrow and (not rules or STARTS_RULE.decide(Head(draft, rules[-1], tokens, index, arrow, closer))):
                 if not token.first:
                     _close(rules[-1])
                 name = " ".join(word.text for word in tokens[index:arrow])
@@ -34,14 +32,15 @@ def split_rules(draft: Draft, tokens: list[Token]) -> list[Rule]:
                 continue
             if token.first and rules and token.mark == rules[-1].arrow.text:
                 token = Token("bar", "|", token.offset, first=True)
-            elif token.first and not (rules and CONTINUES.decide(_Line(draft, rules[-1], token, depth, closer))):
+            elif token.first and not (rules and CONTINUES.decide(Continuation(draft, rules[-1], token, depth, closer))):
                 raise draft.source.error(token.offset, _complaint(tokens, index))
         if token.kind == "mark":
-            depth += _NESTING.get(token.text, 0)
+            depth += NESTING.get(token.text, 0)
         rules[-1].body.append(token)
         index += 1
     _warn_of_stray_lines(draft, rules)
     _warn_of_joined_lines(draft, rules)
+    _warn_of_versions(draft, rules)
     return rules
 
 
@@ -56,111 +55,6 @@ def _find_arrow(tokens: list[Token], index: int) -> int | None:
         if token.first or token.kind != "word" or tokens[index].kind != "word":
             break
     return None
-
-
-class _Head:
-    """A name and an arrow, which may begin a rule, or be symbols of the `rule` so far as in `id = expr`."""
-
-    def __init__(self, draft: Draft, rule: Rule, tokens: list[Token], index: int, at: int, closer: str | None) -> None:
-        self.draft, self.rule = draft, rule
-        self.name, self.arrow, self.before = tokens[index], tokens[at], tokens[index - 1]
-        self.words = at - index
-        self.follows_closer = self.before.mark == closer
-        self.has_same_arrow = self.arrow.text == rule.arrow.text and not self.arrow.first
-        self.has_true_arrow = bool(_TRUE_ARROW.fullmatch(self.arrow.text)) and not self.arrow.first
-
-    @property
-    def follows_sign(self) -> bool:
-        """Whether it has the rule's arrow, and comes after punctuation that may end that rule."""
-        return self.has_same_arrow and bool(self.before.mark) and self.before.mark not in self.draft.terminals
-
-
-STARTS_RULE = Guesses[_Head, bool](
-    Guess(
-        "after a terminator on its line",
-        "s = a ; a = x ;",
-        True,
-        lambda head: not head.name.first and head.follows_sign and head.follows_closer,
-    ),
-    Guess(
-        "the next of a list of rules",
-        "S -> xS, S -> y",
-        True,
-        lambda head: (
-            not head.name.first
-            and head.follows_sign
-            and head.has_true_arrow
-            and (head.before.mark == ";" or _is_capital(head.name, head.rule.head))
-        ),
-    ),
-    Guess("in the middle of a line", "S -> x ; id = y", False, lambda head: not head.name.first),
-    Guess(
-        "ISO's name of several words",
-        "s = a b ;\na b = 'x' ;",
-        True,
-        lambda head: head.words > 1 and head.arrow.text == head.rule.arrow.text and head.follows_closer,
-    ),
-    Guess("several symbols before =", "S -> x |\n  let id = y", False, lambda head: head.words > 1),
-    Guess("the arrow of the rule above", "S -> A\nA -> x", True, lambda head: head.has_same_arrow),
-    Guess("not indented", "S -> A\nA := x", True, lambda head: not _is_indented(head.draft, head.name, head.rule)),
-    Guess("after a terminator", "s : a ;\n  a = x ;", True, lambda head: head.follows_closer),
-    Guess(
-        "an arrow that is seldom a terminal",
-        "S -> A\n  A → x",
-        True,
-        lambda head: head.has_true_arrow and head.before.kind != "bar",
-    ),
-    Guess("indented symbols", "S -> x |\n  id = S", False),
-)
-
-
-@dataclass(frozen=True, slots=True)
-class _Line:
-    """The `first` token of a line that starts no rule. `depth` counts the brackets that are open in the `rule`."""
-
-    draft: Draft
-    rule: Rule
-    first: Token
-    depth: int
-    closer: str | None
-
-
-CONTINUES = Guesses[_Line, bool](
-    Guess(
-        "begins as no rule can",
-        "S -> x\n| y",
-        True,
-        lambda line: line.first.kind in ("bar", "action", "prec", "label") or line.first.mark in (";", ".", "/"),
-    ),
-    Guess("indented", "S -> x\n  y", True, lambda line: _is_indented(line.draft, line.first, line.rule)),
-    Guess(
-        "after an arrow or a bar",
-        "S -> x |\ny",
-        True,
-        lambda line: not line.rule.body or line.rule.body[-1].kind == "bar",
-    ),
-    Guess(
-        "inside brackets",
-        "s: ('x'\n'y')*",
-        True,
-        lambda line: line.depth > 0 and (line.rule.arrow.text in (":", "=") or _NESTING.get(line.first.mark) == -1),
-    ),
-    Guess(
-        "before the terminator",
-        "s = x\ny ;",
-        True,
-        lambda line: line.closer not in (None, line.rule.body[-1].mark) and line.rule.arrow.text in (":", "="),
-    ),
-    Guess("stands by itself", "S -> x\nT y", False),
-)
-
-
-def _is_indented(draft: Draft, token: Token, rule: Rule) -> bool:
-    return draft.source.column(token.offset) > draft.source.column(rule.head.offset)
-
-
-def _is_capital(*heads: Token) -> bool:
-    return all(head.kind == "angle" or head.text[0].isupper() for head in heads)
 
 
 def _close(rule: Rule) -> None:
@@ -194,6 +88,18 @@ def _warn_of_stray_lines(draft: Draft, rules: list[Rule]) -> None:
                 )
 
 
+def _warn_of_versions(draft: Draft, rules: list[Rule]) -> None:
+    """A page may give a grammar, and then give it again after some transformation."""
+    first = [token.text for token in rules[0].body]
+    for before, rule in pairwise(rules):
+        is_again = rule.head.text == rules[0].head.text != before.head.text
+        last = (before.body or [before.arrow])[-1]
+        follows_gap = is_again and draft.source.text.count("\n", last.offset, rule.head.offset) > 1
+        if follows_gap and [token.text for token in rule.body] == first:
+            message = "The first rule is given again. If a second version starts here, remove one: both are read."
+            draft.source.warn(rule.head.offset, "ambiguous-layout", message)
+
+
 def _warn_of_joined_lines(draft: Draft, rules: list[Rule]) -> None:
     """A copy from a PDF loses its line ends, and JSON that is escaped twice has a backslash and an n for each."""
     heads = {rule.head.text for rule in rules}
@@ -202,7 +108,7 @@ def _warn_of_joined_lines(draft: Draft, rules: list[Rule]) -> None:
         for one, other in pairwise(rule.body):
             escaped = one_line and one.mark == "\\" and other.glued and other.kind == "word" and other.text[0] == "n"
             arrow = other.mark == rule.arrow.text and _TRUE_ARROW.fullmatch(other.mark)
-            new_head = arrow and one.kind == "word" and _is_capital(one) and one.text not in heads
+            new_head = arrow and one.kind == "word" and is_capital(one) and one.text not in heads
             if (escaped or new_head) and draft.terminals.isdisjoint([one.text, other.text]):
                 draft.source.warn(
                     one.offset,

@@ -1,5 +1,6 @@
 """Punctuation that belongs to the notation and not to the language: terminators, separators and line ends."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from ll1.notation.draft import Draft, Rule, Token
@@ -7,15 +8,29 @@ from ll1.notation.typed.iso import respell_brackets
 from ll1.notation.typed.separators import settle_separators
 from ll1.notation.typed.terminators import drop_terminators
 
+_MANY_RULES = 5
+
 
 def settle_punctuation(draft: Draft, rules: list[Rule]) -> None:
     """Leave in the bodies only symbols, operators and bars."""
     drop_terminators(draft, rules)
     respell_brackets(rules)
     settle_separators(draft, rules)
+    _drop_leading_bars(draft, rules)
     terminated = all(rule.terminated for rule in rules)
     for rule in rules:
         _join_lines(draft, rule, terminated)
+
+
+def _drop_leading_bars(draft: Draft, rules: list[Rule]) -> None:
+    """Some put a bar before every alternative. Were each an empty one, all these rules would be optional."""
+    has_bar = [bool(rule.body) and rule.body[0].first and rule.body[0].kind == "bar" for rule in rules]
+    if len(rules) < _MANY_RULES or not all(has_bar) or any(rule.terminated for rule in rules):
+        return
+    message = "The | that opens every rule is not read as following an empty alternative. Write ε where one is meant."
+    draft.source.warn(rules[0].body[0].offset, "ambiguous-layout", message)
+    for rule in rules:
+        rule.body = [replace(token, first=False) for token in rule.body[1:2]] + rule.body[2:]
 
 
 def _join_lines(draft: Draft, rule: Rule, terminated: bool) -> None:

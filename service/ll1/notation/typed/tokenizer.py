@@ -23,7 +23,9 @@ from ll1.notation.lexical import (
 from ll1.notation.typed.comments import Comments
 from ll1.notation.typed.quotes import BORROWED_QUOTES, read_borrowed_quote, read_quote
 
-HEAD = rf"""(?:{ANGLED}|{SPACED_ANGLED})[{PRIMES}]*+|{PRIMED_WORD}["”]?"""
+# Some call the tail of a list `list+`, where others would write `list'`.
+_STARRED = rf"{WORD}[+*](?={BLANK}*+(?:{TRUE_ARROW}))"
+HEAD = rf"""(?:{ANGLED}|{SPACED_ANGLED})[{PRIMES}]*+|{_STARRED}|{PRIMED_WORD}["”]?"""
 _ATTRIBUTES = rf"(?:{BLANK}*+[↑↓]{BLANK}*+{PRIMED_WORD})*+"
 _NAME = rf"(?:{HEAD}){_ATTRIBUTES}"
 _NUMBER = r"[(（]\d++[)）]|\[\d++\]|\d++(?:\.\d++)*+(?:[.):、）．]|[ ]?[-–](?![->]))"
@@ -62,7 +64,8 @@ def scan(draft: Draft) -> list[Token]:
         offset, end = match.span(kind)
         glued = offset == position and previous is not None
         if kind == "word":
-            word = match[kind]
+            end += text[end : end + 1] in ("+", "*") and text[offset : end + 1] in names
+            word = text[offset:end]
             token = Token("word", word if word.isascii() and word.isalnum() else plain_primes(word), offset)
         elif kind == "newline":
             previous, position = None, _line_start(draft, opening, end)

@@ -114,6 +114,11 @@ class Candidate:
         return any(bar in self.text for bar in BARS)
 
     @property
+    def has_alternatives_below(self) -> bool:
+        """If so, to pass it over would give those to the rule above."""
+        return bool(self.next and not self.next.follows_gap and self.next.text.startswith(tuple(BARS)))
+
+    @property
     def is_needed(self) -> bool:
         """Whether the grammar would lack a rule without this one."""
         return self.head in self.vocabulary.used and (self.is_own or self.head not in self.vocabulary.heads)

@@ -3,6 +3,7 @@
 import re
 
 from ll1.limits import Limits
+from ll1.notation.directives import is_directive
 from ll1.notation.lexical import ACTION, BARS, TRUE_ARROW
 from ll1.notation.source import Source
 from ll1.notation.typed.page.asides import Asides
@@ -21,7 +22,8 @@ _WHOLE_RULE = re.compile(rf"[^\s\\]\s*+&?\s*+(?:{_ARROW})\s*+\S")
 _STANDS_ALONE = re.compile(rf"^[-*\d.() \t]*+(?:\\item\s*+)?\$*+[^\s$]++[ \t&]*+(?:{_ARROW})", re.MULTILINE)
 _PIECE = re.compile(
     rf"""
-      (?P<kept> ^%(?:start|token|ignore|lexer|left|right|nonassoc|method|on_conflict)\b.* | %(?:prec|label|empty)\b
+      ^%(?!prec\b|label\b)(?P<directive>\w++).*
+    | (?P<kept> %(?:prec|label|empty)\b
         | (?s:{ACTION.pattern}) )
     | (?P<layout> %.* | \$ | \\right\. | \\(?:documentclass|usepackage)\b.*
         | \\begin\{{(?:array|tabular|alignat|alignedat)\*?\}} (?:\[\w\])? \{{(?:[^{{}}\n]|\{{[^{{}}\n]*+\}})*+\}}
@@ -109,6 +111,8 @@ class _Translator:
     def translate(self, piece: re.Match[str]) -> str:
         if piece["command"]:
             return self._command(piece)
+        if piece["directive"]:
+            return piece[0] if is_directive(piece["directive"]) else ""
         if piece["sign"]:
             return self._sign(piece)
         if piece["remark"]:

@@ -2,21 +2,18 @@
 
 import re
 
-from ll1.notation.lexical import BARS, TRUE_ARROW
+from ll1.notation.lexical import TRUE_ARROW
 from ll1.notation.typed.guesses import Guess, Guesses
 from ll1.notation.typed.page.context import Candidate
 from ll1.notation.typed.page.declarations import SET_NAME, TUPLE
-from ll1.notation.typed.page.labels import REMARKS, RULES, is_label
+from ll1.notation.typed.page.labels import REMARKS, is_label
 from ll1.notation.typed.page.lines import SHORT_HEAD
 from ll1.notation.typed.page.rule_sets import CLOSING
-from ll1.notation.typed.page.vocabulary import words_of
-from ll1.notation.typed.tokenizer import HEAD
+from ll1.notation.typed.page.slips import IS_SLIP
 
 _RULER = re.compile(r"([-=_*~+—─])\1{3,}+")
 _TRUE_ARROW = re.compile(TRUE_ARROW)
-_BROKEN_ARROW = re.compile(rf"(?:\W?\d++\W?\s*+)?(?:{HEAD})\s*+(?:[-=~] ?>|>|<-|::|--\s)")
 _FORMAL = re.compile(r"""(?<!\w)(['"])\S{1,40}?\1|;$""")
-_EQUATION = re.compile(r"[-*`$\s]*+[^\s(\[]{1,20}+\s?(?:[(\[].{1,200}?[)\]]\s*+=|=\s*+\{)")
 _DERIVES = ("=>", "⇒", "⟹")
 
 
@@ -50,14 +47,14 @@ def _is_set(it: Candidate) -> bool:
 
 
 def _is_remark(it: Candidate) -> bool:
-    if it.head in it.vocabulary.heads or it.line.is_angled or len(it.head) < 3:
+    if it.head in it.vocabulary.heads or it.line.is_angled or len(it.head) < 3 or it.has_alternatives_below:
         return False
     return is_label(it.head) or (it.is_sentence and not it.has_bar) or bool(_TRUE_ARROW.search(it.body))
 
 
 def _is_written_as_rule(it: Candidate) -> bool:
     is_head = it.line.is_angled or it.head in it.vocabulary.heads or len(it.head) == 1 or SHORT_HEAD.fullmatch(it.head)
-    return bool(is_head or it.heads or it.has_bar or _FORMAL.search(it.body))
+    return bool(is_head or it.heads or it.has_bar or it.has_alternatives_below or _FORMAL.search(it.body))
 
 
 def _is_derivation(it: Candidate) -> bool:
@@ -69,19 +66,13 @@ def _is_derivation(it: Candidate) -> bool:
     return has_steps and (arrow in _DERIVES or it.line.fence != rules[0].fence)
 
 
-def _mentions_rule(it: Candidate) -> bool:
-    before, *after = _TRUE_ARROW.split(it.text, 1)
-    leading, trailing = (it.vocabulary.prose_in(words_of(side)) for side in (before, "".join(after)))
-    return leading > 1 and it.prose > 4 and (trailing > 1 or it.text.endswith("."))
-
-
 IS_ASIDE = Guesses[Candidate, bool](
     Guess("a derivation", "S -> a S | b\nS => a S => a b", True, _is_derivation),
     Guess(
         "a further step of a derivation",
         "S -> a S | b\nS => a S\n  => a b",
         True,
-        lambda it: it.context.passed and _TRUE_ARROW.match(it.text),
+        lambda it: it.context.passed and _TRUE_ARROW.match(it.text) and _TRUE_ARROW.search(it.context.passed.text),
     ),
     Guess("a true arrow", "S -> a", False, lambda it: it.line.has_true_arrow),
     Guess("a ruler", "S -> a\n-----\nS -> b", True, lambda it: _RULER.fullmatch(it.text)),
@@ -130,12 +121,7 @@ IS_ASIDE = Guesses[Candidate, bool](
     Guess(
         "another arrow, but a rule that is needed", "S -> A\nA = a", False, lambda it: it.is_foreign and it.is_needed
     ),
-    Guess(
-        "a set",
-        "T = {a}\nS -> a",
-        True,
-        lambda it: it.is_foreign and _is_set(it),
-    ),
+    Guess("a set", "T = {a}\nS -> a", True, lambda it: it.is_foreign and _is_set(it)),
     Guess(
         "the start symbol that the tuple calls S",
         "G = (N, T, P, S)\nS = E\nE -> a",
@@ -150,54 +136,6 @@ IS_ASIDE = Guesses[Candidate, bool](
         lambda it: it.is_foreign and _is_written_as_rule(it),
     ),
     Guess("another arrow, and nothing of the grammar", "S -> a\nInput: a", True, lambda it: it.is_foreign),
-    Guess(
-        "announces what follows",
-        "G[S]:\nS -> a",
-        True,
-        lambda it: it.text.rstrip("*_").endswith((":", "：")) and not it.has_bar,
-    ),
-    Guess("an equation", "S -> a\nL(G) = { a | a }", True, lambda it: _EQUATION.match(it.text)),
-    Guess("prose that mentions a rule", "S -> a\nWe now replace S -> a with another rule", True, _mentions_rule),
-    Guess("a slip before the arrow", "S -> a\nS T -> b", False, lambda it: _TRUE_ARROW.search(it.text)),
-    Guess("a slip in the arrow", "S -> A\nA - > many more words", False, lambda it: _BROKEN_ARROW.match(it.text)),
-    Guess("under the heading of a list", "Nonterminals\nS A\nS -> a", True, lambda it: it.context.heading_of(it.line)),
-    Guess(
-        "alternatives without an arrow",
-        "S -> A\nA yes | no",
-        False,
-        lambda it: it.has_bar and (not it.is_sentence or it.opens_with_symbol or it.text[0] in BARS),
-    ),
-    Guess(
-        "heads alone, above the rules",
-        "S\nS -> a",
-        True,
-        lambda it: (
-            not it.context.last and it.heads == len(it.words) and set(it.words) in ({it.text}, it.vocabulary.heads)
-        ),
-    ),
-    Guess(
-        "words of a heading",
-        "A grammar\nS -> a",
-        True,
-        lambda it: it.prose and (RULES.search(it.text) or is_label(it.text)),
-    ),
-    Guess(
-        "a head and a body without an arrow",
-        "S -> a\nT y",
-        False,
-        lambda it: it.opens_with_symbol and it.prose < 2 and it.words != [it.text],
-    ),
-    Guess(
-        "mostly symbols",
-        "Program A end ;\nA -> end",
-        False,
-        lambda it: it.heads and 2 * it.prose <= len(it.words) and not it.is_sentence and len(it.words) > 1,
-    ),
-    Guess(
-        "the rest of the rule above",
-        "S -> a b\nc d",
-        False,
-        lambda it: it.context.rule and not it.line.follows_gap and not it.prose and it.text not in it.vocabulary.heads,
-    ),
+    Guess("a rule with a slip", "S -> a\nT y", False, IS_SLIP.decide),
     Guess("anything else", "My first attempt\nS -> a", True),
 )
