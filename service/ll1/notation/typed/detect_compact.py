@@ -1,5 +1,6 @@
 """Whether a text is in the compact notation."""
 
+import re
 from collections.abc import Iterable
 from itertools import pairwise
 
@@ -23,7 +24,9 @@ def part_glued_heads(draft: Draft, rules: list[Rule], spacing: Spacing) -> None:
     def is_glued(word: str) -> bool:
         if word.isupper():
             return not has_tokens and not _is_wordy(word.lower()) and splitter.names.issuperset(splitter.split(word))
-        return spacing.short_heads and not _may_be_name(word)
+        return (
+            spacing.short_heads and not _may_be_name(word) and not any(map(looks_like_word, re.findall("[a-z]+", word)))
+        )
 
     def pieces(token: Token) -> Iterable[Token]:
         is_split = token.kind == "word" and token.text in glued

@@ -26,6 +26,7 @@ AROUND = [
     "G = <V, Σ, R, S>",
     "Soit G = ({S, B}, {a, b}, P, S) la grammaire suivante :",
     "N = {S, B}\nT = {a, b}",
+    "N = {S, B}, T = {a, b}",
     "Vt : {\n  a,\n  b\n}",
     "Terminals: a b\nNonterminals: S B",
     "Non-terminaux\nS B\nTerminaux\na b",
@@ -91,6 +92,7 @@ def test_rules_that_look_like_headings(text, expected):
         "P = {\nS -> a S\nS -> B\nB -> b\n}",
         "P = { S -> aS, S -> B, B -> b }",
         "P = {S -> a S | B ,\n     B -> b}.",
+        "P =\n{\n  S -> a S | B\n  B -> b\n}.",
         "Règles : {\n  1. S → a S | B,\n  2. B → b\n  }",
         "G = ({S, B}, {a, b}, {S → aS | B, B → b}, S)",
         "G[S]: S → aS | B\n      B → b",
@@ -107,6 +109,7 @@ def test_rules_in_a_set_or_after_an_introduction(text):
     [
         "Axiome : E",
         "Start symbol = E",
+        "start symbol: E",
         "Símbolo inicial: E",
         "开始符号：E",
         "Начальный символ: E",

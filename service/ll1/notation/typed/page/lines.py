@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ll1.notation.lexical import ACTION, BLANK, INVISIBLE, WORD, plain_primes
+from ll1.notation.lexical import ACTION, ANGLED, BLANK, INVISIBLE, WORD, plain_primes
 from ll1.notation.source import Source
 from ll1.notation.typed.blocks import BlockComments
 from ll1.notation.typed.tokenizer import LABEL, RULE_START
@@ -16,7 +16,7 @@ _COMMENT = r"#|//|--(?![->])[ \t]|%[ \t%]|;;|```"
 _NO_RULE = re.compile(rf"{_COMMENT}|%(?!(?:empty|prec|label)\b)[A-Za-z]")
 _OPAQUE = re.compile(
     rf"""^[ \t]*+(?:{_COMMENT}|%(?:token[ \t]++\S++|ignore)[ \t]++/(?!\*)).*|"[^"\n]*+"|(?<!\w)'[^'\n]{{1,40}}+'"""
-    r"|(?P<action>\{:(?!:\w))|(?P<comment>[/(]\*)",
+    rf"|{ANGLED}|(?P<action>\{{:(?!:\w))|(?P<comment>[/(]\*)",
     re.MULTILINE,
 )
 _LINE = re.compile(rf"^{BLANK}*+(?P<text>.+)", re.MULTILINE)

@@ -42,7 +42,7 @@ MARKUPS = (
         "emphasis",
         "**S** -> **a** *S* | <b>b</b>",
         re.compile(
-            r"(?<![\w*/(])(?P<sign>\*{1,3}+|_{1,2}+)(?P<inside>[^\s*](?:[^*\n]{0,200}?[^\s*])??)(?P=sign)(?![\w*])"
+            r"(?<![\w*/(])(?P<sign>\*{1,3}+|_{1,2}+)(?P<inside>[^\s*/](?:[^*\n]{0,200}?[^\s*])??)(?P=sign)(?![\w*])"
             r"|</?(?:b|i|em|strong|code)>"
         ),
         _inside,

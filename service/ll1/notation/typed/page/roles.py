@@ -29,7 +29,14 @@ def _is_heading(it: Candidate) -> bool:
 
 def _is_title(it: Candidate) -> bool:
     """A first line that has the rules' own colon, but nothing to do with them."""
-    if not _stands_above_rules(it) or it.has_bar or it.heads or it.is_needed or it.line.is_angled:
+    if (
+        not _stands_above_rules(it)
+        or it.is_needed
+        or it.has_bar
+        or it.heads
+        or it.line.is_angled
+        or _FORMAL.search(it.body)
+    ):
         return False
     is_unlike = it.vocabulary.long_heads == 1 and len(it.head) > 3 and all(len(word) > 2 for word in it.words)
     return bool(it.words and it.head[0].isupper() and (is_unlike or REMARKS.search(it.head)))
@@ -42,7 +49,8 @@ def _stands_above_rules(it: Candidate) -> bool:
 
 
 def _is_set(it: Candidate) -> bool:
-    is_braced = it.body.startswith("{") and (not it.head.isascii() or not it.head.islower() or is_label(it.head))
+    members = it.body or (it.next.text if it.next else "")
+    is_braced = members.startswith("{") and (not it.head.isascii() or not it.head.islower() or is_label(it.head))
     return is_braced or bool(SET_NAME.fullmatch(it.head) and "," in it.body)
 
 

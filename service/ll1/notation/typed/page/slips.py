@@ -32,6 +32,12 @@ IS_SLIP = Guesses[Candidate, bool](
     Guess("prose that mentions a rule", "S -> a\nWe now replace S -> a with another rule", False, _mentions_rule),
     Guess("a slip before the arrow", "S -> a\nS T -> b", True, lambda it: _TRUE_ARROW.search(it.text)),
     Guess("a slip in the arrow", "S -> A\nA - > many more words", True, lambda it: _BROKEN_ARROW.match(it.text)),
+    Guess(
+        "a declaration",
+        "start symbol: S\nS -> a",
+        False,
+        lambda it: ":" in it.text and is_label(it.text.partition(":")[0]),
+    ),
     Guess("under the heading of a list", "Nonterminals\nS A\nS -> a", False, lambda it: it.context.heading_of(it.line)),
     Guess(
         "alternatives without an arrow",

@@ -1,5 +1,6 @@
 """Titles, prose and declarations around the rules. A line that may be a rule with a slip is left for its error."""
 
+import re
 from collections.abc import Iterator
 
 from ll1.notation.draft import Draft, Token
@@ -9,6 +10,8 @@ from ll1.notation.typed.page.declarations import Declarations
 from ll1.notation.typed.page.lines import Line, Page
 from ll1.notation.typed.page.roles import IS_ASIDE
 from ll1.notation.typed.page.vocabulary import Vocabulary
+
+_NEXT_SET = re.compile(r"(?<=\})[\s,;]++(?=\w{1,20}+\s?[=:]\s?\{)")
 
 
 def pass_over_surroundings(page: Page, draft: Draft, asides: Asides) -> Token | None:
@@ -22,7 +25,8 @@ def pass_over_surroundings(page: Page, draft: Draft, asides: Asides) -> Token | 
     if not passages or sum(len(passage) for passage, _ in passages) == len(lines):
         return None
     for passage, heading in passages:
-        declarations.read(passage[0], " ".join(line.text for line in passage), heading)
+        for text in _NEXT_SET.split(" ".join(line.text for line in passage)):
+            declarations.read(passage[0], text, heading)
         asides.add(passage[0].start, source.text[passage[0].start : passage[-1].end])
     declarations.declare(draft)
     source.rewrite((passage[0].start, passage[-1].end, "") for passage, _ in passages)

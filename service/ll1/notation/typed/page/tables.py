@@ -90,7 +90,8 @@ def _rules(rows: list[_Row], width: int, asides: Asides) -> Iterator[Edit]:
         cells = row.cells + [""] * (body + 1 - len(row.cells))
         # Bars that were not escaped make more cells than there are columns.
         after = body + 1 + max(len(row.cells) - width, 0)
-        for cell in [*cells[numbered:head], *cells[after:]]:
+        between = [cell for cell in cells[head + 1 : body] if not (_IS_ARROW.fullmatch(cell) or cell in BARS)]
+        for cell in [*cells[numbered:head], *between, *cells[after:]]:
             asides.add(row.start, cell)
         yield row.start, row.end, _rule(cells[head] if head < body else "", " | ".join(cells[body:after]), bool(whole))
 
