@@ -1,14 +1,23 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+ON_THE_CORE := tests/core tests/trees tests/parsing tests/lexing/test_rules.py tests/test_acceptance.py
 
-.PHONY: serve test lint clients fuzz bench release-record clean
+.PHONY: serve test test-plain lint clients fuzz bench release-record clean
 
 serve: $(VENV)/.extra-docs
 	$(BIN)/ll1 serve $(ARGS)
 
 test: $(VENV)/.extra-test
 	$(BIN)/pytest -n 2 $(ARGS)
+
+# The same core, not compiled: as after an install without a C compiler.
+test-plain: $(VENV)/.extra-test
+	rm -rf build/plain
+	mkdir -p build/plain
+	cp -RL service/ll1 build/plain
+	rm -f build/plain/ll1/core/*.so
+	CORE=plain PYTHONPATH=$(CURDIR)/build/plain $(BIN)/pytest -n 2 $(ON_THE_CORE) $(ARGS)
 
 lint: $(VENV)/.extra-lint
 	$(BIN)/ruff check .
@@ -22,8 +31,9 @@ clients: $(VENV)/.extra-clients
 	$(BIN)/python clients/generate.py typescript build/clients/typescript
 	$(BIN)/python clients/generate.py java build/clients/java
 
-fuzz: $(VENV)/.service
+fuzz: $(VENV)/.extra-test
 	$(BIN)/python -m tests.notation.fuzz $(ARGS)
+	$(BIN)/python -m tests.core.fuzz $(ARGS)
 
 bench: $(VENV)/.extra-bench
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -32,15 +42,16 @@ release-record: $(VENV)/.extra-test
 	$(BIN)/python -m tests.released.record
 
 clean:
-	rm -rf $(VENV) build dist
+	rm -rf $(VENV) build dist service/ll1/core/*.so
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
-$(VENV)/.service: pyproject.toml | $(BIN)/python
+# Installing compiles the core, in place.
+$(VENV)/.service: pyproject.toml hatch_build.py $(wildcard service/ll1/core/*.py service/ll1/core/*.pxd) | $(BIN)/python
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-$(VENV)/.extra-%: pyproject.toml | $(BIN)/python
-	$(BIN)/pip install --quiet --editable '.[$*]'
+$(VENV)/.extra-%: $(VENV)/.service
+	$(BIN)/pip install --quiet 'll1[$*]'
 	touch $@
