@@ -484,7 +484,7 @@ components:
         lines:
           type: boolean
           default: false
-          description: Give each leaf its `line` and `column`.
+          description: Give each node that has a `start` its `line` and `column`.
         trace:
           type: boolean
           default: false
@@ -495,6 +495,11 @@ components:
         method:
           anyOf: [{$ref: "#/components/schemas/Method"}, {type: "null"}]
           description: By default the grammar's `%method`, else `ll1`.
+        omit: {$ref: "#/components/schemas/OmittedSymbols"}
+        collapse: {$ref: "#/components/schemas/Collapse"}
+        spans:
+          type: [boolean, "null"]
+          description: Give inner nodes their `start` and `end`. By default, as the grammar's `%spans` says.
     ExportRequest:
       type: object
       description: Give exactly one of `grammar`, `productions` and `language`; for a trace or a tree, an input too.
@@ -524,6 +529,19 @@ components:
         method:
           anyOf: [{$ref: "#/components/schemas/Method"}, {type: "null"}]
           description: By default the grammar's `%method`, else `ll1`.
+        omit: {$ref: "#/components/schemas/OmittedSymbols"}
+        collapse: {$ref: "#/components/schemas/Collapse"}
+    OmittedSymbols:
+      type: [array, "null"]
+      items: {type: string, minLength: 1}
+      description: >-
+        These terminals are left out of the tree, and these nonterminals give way to their children; the root stays. By
+        default, those of the grammar's `%omit`.
+    Collapse:
+      type: [boolean, "null"]
+      description: >-
+        After `omit`, a node with one child and no label gives way to that child. By default, as the grammar's
+        `%collapse` says.
     GrammarText:
       type: [string, "null"]
       description: The grammar as text, in any of the notations.

@@ -43,7 +43,7 @@ class Plan(NamedTuple):
 
 def _plans(rng: random.Random, document: str) -> list[Plan]:
     unseen = f"S -> S a{rng.getrandbits(60)} | T\nT -> id | ( S )"
-    runaway = {"source": "a" * 60, "token_rules": [{"name": "R", "pattern": "(a+)+b"}]}
+    runaway = {"source": "a" * 60, "token_rules": [{"name": "R", "pattern": r"(a+)+b\1"}]}
     return [
         Plan("small", 50, "parse", SMALL),
         Plan("new grammar", 20, "parse", {"grammar": unseen, "source": "(x)"}),

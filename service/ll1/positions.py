@@ -13,12 +13,12 @@ class Lines:
 
     def __init__(self, text: str) -> None:
         self._text = text
-        self._starts = [0, *(match.end() for match in re.finditer(r"\r\n?|\n", text))]
+        self.starts = [0, *(match.end() for match in re.finditer(r"\r\n?|\n", text))]
 
     def place(self, offset: int) -> tuple[int, int]:
         """The line and the column, both from 1."""
-        line = bisect_right(self._starts, offset)
-        return line, offset - self._starts[line - 1] + 1
+        line = bisect_right(self.starts, offset)
+        return line, offset - self.starts[line - 1] + 1
 
     def excerpt(self, offset: int) -> str:
         """The line around an offset, and a caret under it."""

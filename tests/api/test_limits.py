@@ -114,7 +114,7 @@ def test_large_requests_share_a_bounded_buffer_and_small_ones_go_on(strict):
 
 
 def test_callers_that_hang_up_free_the_queue_and_the_worker():
-    body = json.dumps({"grammar": "%token R /(a+)+b/\nS -> R", "source": "a" * 60}).encode()
+    body = json.dumps({"grammar": "%token R /(a+)+b\\1/\nS -> R", "source": "a" * 60}).encode()
     with running("--workers=1", "--deadline=600") as server:
         with ExitStack() as connections:
             for _ in range(3):
@@ -127,7 +127,7 @@ def test_callers_that_hang_up_free_the_queue_and_the_worker():
 
 
 def test_a_full_queue():
-    slow = {"source": "a" * 60, "token_rules": [{"name": "R", "pattern": "(a+)+b"}]}
+    slow = {"source": "a" * 60, "token_rules": [{"name": "R", "pattern": r"(a+)+b\1"}]}
     with running("--workers=1", "--max-queue=1", "--deadline=1") as server, ThreadPoolExecutor(6) as threads:
         replies = list(threads.map(lambda _: server.post("tokens", **slow), range(6)))
     refusals = [reply for reply in replies if reply.json()["limit"] == "max_queue"]

@@ -3,7 +3,7 @@ import random
 import pytest
 
 import ll1
-from tests.support.grammars import DANGLING_ELSE, parsable
+from tests.support.grammars import DANGLING_ELSE, operator_grammars, parsable
 from tests.support.oracles import brackets
 
 
@@ -144,22 +144,6 @@ def test_operators_in_a_group_follow_their_declarations(method, rule):
     assert ll1.read_grammar(ll1.write_grammar(grammar)) == grammar
 
 
-FORMS = ["E + E", "E * E", "E < E", "- E", "~ E", "E !", "E ? E : E", "E E", "E O E", "( E )", "E ( E )", "E + n"]
-FORMS += ["i E t E", "i E t E e E", "- E !", "B", "[ E + ]"]
-
-
-def operator_grammars(rng, count):
-    for _ in range(count):
-        lines = [(rng.choice(["left", "left", "right", "nonassoc", "precedence"]), []) for _ in range(4)]
-        for terminal in "+*<-~!?:(nteP":
-            rng.choice([*lines * 3, ("", [])])[1].append(terminal)
-        forms = rng.sample(FORMS[: rng.choice([6, 10, 17])], rng.randint(2, 4))
-        rule = " | ".join(form + rng.choice(["", "", "", " %prec P"]) for form in forms)
-        text = "".join(f"%{side} {' '.join(map(repr, line))}\n" for side, line in lines if line)
-        rest = "\nO -> + | *" * ("E O E" in forms) + "\nB -> ~ E" * ("B" in forms)
-        yield ll1.read_grammar(f"{text}E -> {rule} | n{rest}", notation="bnf")
-
-
 def random_sentence(rng, grammar):
     form = [grammar.start]
     for _ in range(rng.randint(2, 6)):
@@ -171,7 +155,7 @@ def random_sentence(rng, grammar):
 
 def test_ll1_gives_the_trees_of_lalr1_unless_it_warns():
     rng, compared = random.Random(11), 0
-    for grammar, parser in parsable(operator_grammars(rng, 400)):
+    for grammar, parser in parsable(operator_grammars(11, 400)):
         if any(warning.code in ("precedence-differs", "ambiguous") for warning in parser.parse("n").warnings):
             assert ll1.Parser(grammar, method="auto").method != "ll1"
             continue

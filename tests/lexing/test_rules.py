@@ -86,7 +86,7 @@ def test_illegal_text_is_one_error_and_the_rest_is_read():
 
 def test_plys_last_lexer_is_left_alone(monkeypatch):
     monkeypatch.setattr(lex, "lexer", "mine", raising=False)
-    tokens("a", ("A", "a"))
+    tokens("aa", ("A", r"(a)\1"))
     assert lex.lexer == "mine"
 
 
@@ -117,9 +117,8 @@ def plain_longest_match(source, literals, rules):
     return found
 
 
-def test_ply_takes_the_longest_match_and_the_fast_scanner_agrees_with_it():
+def test_the_longest_match_wins():
     rng = random.Random(15)
-    fast = 0
     for _ in range(500):
         chosen = rng.sample(PATTERNS, rng.randint(0, 3))
         rules = [
@@ -130,14 +129,8 @@ def test_ply_takes_the_longest_match_and_the_fast_scanner_agrees_with_it():
         lexer = RuleLexer(ll1.from_productions([("S", literals)]), tuple(rules))
         for _ in range(25):
             source = "".join(rng.choices([*literals * 6, *'abc1 \n"#.-éAB٣\u2003'], k=rng.randint(0, 6)))
-            slow = lexer.scan_with_ply(source, 0)
-            assert list(zip(slow.kinds, slow.spans[0], strict=True)) == plain_longest_match(source, literals, rules)
-            if lexer.scanner and (quick := lexer.scanner.scan(source)):
-                assert list(quick.records()) == list(slow.records())
-                fast += 1
-            elif lexer.scanner:
-                assert "" in slow.kinds
-    assert fast > 2000
+            found = lexer.scan(source, 0)
+            assert list(zip(found.kinds, found.starts, strict=True)) == plain_longest_match(source, literals, rules)
 
 
 @pytest.mark.parametrize("pattern", [*PATTERNS, "[^é]", r"[^\d]", "(?i:k)", "x?y", r"[\u0660-\u0669]"])
@@ -146,9 +139,3 @@ def test_first_characters_never_miss_one(pattern):
     for character in map(chr, [*range(0x250), 0x663, 0x2003, 0x212A, 0x20AC]):
         if any(re.match(pattern, character + rest) for rest in ("", "1", ".1", "b", "#", '"', "c", "a", "y")):
             assert mask & shapes.bit(character)
-
-
-def test_usual_lexers_get_the_fast_scanner():
-    json = ll1.Registry().language("json")
-    assert RuleLexer(json, json.token_rules).scanner
-    assert RuleLexer(ll1.read_grammar("S -> while id <= nb | < string"), (ll1.TokenRule("#.*", ignore=True),)).scanner

@@ -53,6 +53,24 @@ def random_ebnf_grammars(seed, count):
         yield ll1.read_grammar(f"s: {sequence(2)} | {sequence(1)}\nt: 'c' | {sequence(1)}", notation="ebnf")
 
 
+FORMS = ["E + E", "E * E", "E < E", "- E", "~ E", "E !", "E ? E : E", "E E", "E O E", "( E )", "E ( E )", "E + n"]
+FORMS += ["i E t E", "i E t E e E", "- E !", "B", "[ E + ]"]
+
+
+def operator_grammars(seed, count):
+    """Rules of operators in many forms, with random declarations."""
+    rng = random.Random(seed)
+    for _ in range(count):
+        lines = [(rng.choice(["left", "left", "right", "nonassoc", "precedence"]), []) for _ in range(4)]
+        for terminal in "+*<-~!?:(nteP":
+            rng.choice([*lines * 3, ("", [])])[1].append(terminal)
+        forms = rng.sample(FORMS[: rng.choice([6, 10, 17])], rng.randint(2, 4))
+        rule = " | ".join(form + rng.choice(["", "", "", " %prec P"]) for form in forms)
+        text = "".join(f"%{side} {' '.join(map(repr, line))}\n" for side, line in lines if line)
+        rest = "\nO -> + | *" * ("E O E" in forms) + "\nB -> ~ E" * ("B" in forms)
+        yield ll1.read_grammar(f"{text}E -> {rule} | n{rest}", notation="bnf")
+
+
 def with_random_precedence(grammars, seed):
     """Those that have no useless symbol, with levels for most terminals and a `%prec` here and there."""
     rng = random.Random(seed)

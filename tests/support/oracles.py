@@ -1,5 +1,6 @@
 """Plain, slow ways to the right answers, which share nothing with the package."""
 
+import re
 from collections import Counter
 from itertools import product
 
@@ -100,3 +101,36 @@ def brackets(node):
     if "text" in node:
         return node["text"]
     return f"{node['symbol']}[{' '.join(map(brackets, node['children']))}]"
+
+
+def rewritten(tree, source, *, lines=False, spans=False, omit=(), collapse=False):
+    """A small full tree, under the options for trees."""
+    last_end = 0
+
+    def placed(node):
+        nonlocal last_end
+        if "text" in node:
+            node, last_end = dict(node), node["end"]
+        else:
+            children, leaves = list(map(placed, node["children"])), [n for n in nodes(node) if "text" in n]
+            span = {"start": leaves[0]["start"] if leaves else last_end, "end": last_end}
+            node = node | {"children": children} | (span if spans else {})
+        if lines and "start" in node:
+            before = re.split(r"\r\n?|\n", source[: node["start"]])
+            node |= {"line": len(before), "column": len(before[-1]) + 1}
+        return node
+
+    def kept(node):
+        children = [each for child in node.get("children", ()) for each in kept(child)]
+        if node["symbol"] in omit and node is not root:
+            return children
+        return [node if "text" in node else node | {"children": children}]
+
+    def collapsed(node):
+        if "text" in node:
+            return node
+        children = list(map(collapsed, node["children"]))
+        return children[0] if len(children) == 1 and "label" not in node else node | {"children": children}
+
+    [tree] = kept(root := placed(tree))
+    return collapsed(tree) if collapse else tree

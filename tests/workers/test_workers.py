@@ -9,7 +9,7 @@ import pytest
 from tests.api.wire import raw
 from tests.support.server import running, wait_for
 
-RUNAWAY = {"source": "a" * 60, "token_rules": [{"name": "R", "pattern": "(a+)+b"}]}
+RUNAWAY = {"source": "a" * 60, "token_rules": [{"name": "R", "pattern": r"(a+)+b\1"}]}
 SMALL = {"grammar": "S -> a", "source": "a"}
 # On `w` it notes its process id, and waits for the file `go`. On `s` it stops hearing the alarm, and spins.
 PLUGIN = """

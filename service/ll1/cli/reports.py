@@ -87,7 +87,7 @@ def _automaton(loader: Loader, request: requests.AutomatonRequest, _: str) -> Re
 
 
 def _parse(loader: Loader, request: requests.ParseRequest, name: str) -> Report:
-    result = ParseResult(loader.run(request), request.lines)
+    result = ParseResult(loader.run(request), loader.tree_options(request))
     grammar = loader.grammar(request)
     parts = []
     if request.trace:

@@ -66,12 +66,6 @@ class Conversion:
         )
         return self.sets.is_ll1 and not chose
 
-    def as_written(self, parse: list[int]) -> list[int]:
-        """A left parse of the result, as one of the grammar that was given."""
-        for undo, table in self.way_back:
-            parse = undo(parse, table)
-        return parse
-
     def settled(self, head: str) -> int:
         """The look-aheads on which a head could consume or derive ε, and precedence declarations say consume."""
         sets = self.sets

@@ -19,7 +19,7 @@ from ll1.conversion.stage import (
     rules_of,
     with_productions,
 )
-from ll1.conversion.way_back import undo_precedence
+from ll1.conversion.way_back import Link, undo_precedence
 from ll1.grammar.model import Grammar
 
 
@@ -55,7 +55,7 @@ def apply_precedence(sets: Sets, conversion: ConversionState, budget: Budget) ->
     return Stage(with_productions(grammar, productions_of(rules)), Undo(undo_precedence, origins), steps)
 
 
-def _origin(alternative: Alternative, operators: dict[int, Operator] | None) -> tuple[object, ...]:
+def _origin(alternative: Alternative, operators: dict[int, Operator] | None) -> Link:
     body, script = alternative
     if operators is None:
         return "plain", script, None, None

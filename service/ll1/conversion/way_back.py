@@ -9,12 +9,20 @@ Generated parsers carry this code, so it needs the standard library only.
 
 from collections.abc import Sequence
 from itertools import chain
-from typing import Any
+from typing import Literal
 
 Script = tuple[int, ...]
 
 # In a script: the rounds of the left recursion that this production starts.
 ROUNDS = -1
+
+# A production of a chain of operators: its role, its script, and its pulls to the left and right where it has operands.
+Link = tuple[Literal["plain", "open", "close", "link"], Script, int | None, int | None]
+# A production after left recursion was removed: A' -> α A' is a round, and A' -> ε the last.
+Recursive = tuple[Literal["plain", "round", "last"], Script]
+# A production after factoring: whether it asks its tail which remainder came, whether it tells its own caller, and for
+# each answer the one to pass on and the script.
+Factored = tuple[bool, bool, Sequence[tuple[int, Script]]]
 
 
 def undo_renumbering(parse: list[int], scripts: Sequence[Script]) -> list[int]:
@@ -22,42 +30,34 @@ def undo_renumbering(parse: list[int], scripts: Sequence[Script]) -> list[int]:
     return list(chain.from_iterable(map(scripts.__getitem__, parse)))
 
 
-def undo_precedence(parse: list[int], origins: Sequence[tuple[str, Script, Any, Any]]) -> list[int]:
+def undo_precedence(parse: list[int], origins: Sequence[Link]) -> list[int]:
     """Group each chain of operands and operators, by how hard each link pulls to its left and right.
 
-    A tree is a nested list here, in preorder. A chain is the path down its right edge, with the pull of each node.
+    The result is made of pieces. Each operand begins with an empty one, for the operators that go in front of it. The
+    operands that are still open are the path down the tree's right edge, each with the pull that holds it.
     """
-    root: list[Any] = []
-    inside = root
-    chains: list[list[tuple[int, list[Any]]]] = []
+    pieces: list[list[int]] = []
+    path: list[tuple[int, list[int]]] = []
     for number in parse:
         role, script, left, right = origins[number]
-        if role == "plain":
-            inside += script
-        elif role == "open":
-            chains.append([(-1, inside)])
+        if role == "open":
+            path.append((-1, []))
         elif role == "close":
-            inside = chains.pop()[0][1]
+            while path.pop()[0] >= 0:
+                pass
+        elif left is not None:
+            while path[-1][0] > left:
+                path.pop()
+            path[-1][1].extend(reversed(script))
         else:
-            path, inside = chains[-1], [*script]
-            if left is not None:
-                while path[-1][0] > left:
-                    path.pop()
-                inside.append(path[-1][1].pop())
-            path[-1][1].append(inside)
-            if right is not None:
-                path.append((right, inside))
-    flat: list[int] = []
-    pending: list[Any] = [root]
-    while pending:
-        if isinstance(item := pending.pop(), list):
-            pending += reversed(item)
-        else:
-            flat.append(item)
-    return flat
+            pieces += [path[-1][1]] if role == "link" else []
+            pieces.append([*reversed(script)])
+        if right is not None:
+            path.append((right, []))
+    return [production for piece in pieces for production in reversed(piece)]
 
 
-def undo_left_recursion(parse: list[int], origins: Sequence[tuple[str, Script]]) -> list[int]:
+def undo_left_recursion(parse: list[int], origins: Sequence[Recursive]) -> list[int]:
     """Move each round of A' -> α A' in front of its A -> β A', the last round first, as A -> A α derives them."""
     pieces: list[Sequence[int]] = []
     rounds: list[list[int]] = []
@@ -79,7 +79,7 @@ def undo_left_recursion(parse: list[int], origins: Sequence[tuple[str, Script]])
     return list(chain.from_iterable(reversed(pieces)))
 
 
-def undo_factoring(parse: list[int], origins: Sequence[tuple[bool, bool, Sequence[tuple[int, Script]]]]) -> list[int]:
+def undo_factoring(parse: list[int], origins: Sequence[Factored]) -> list[int]:
     """Make the choices that factoring put off. Read backwards, A' tells A -> α A' which of its remainders it met."""
     pieces = []
     met: list[int] = []

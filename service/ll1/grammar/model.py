@@ -95,6 +95,10 @@ class Grammar:
     eof: str | None = None
     # If `strict`, white space that no token rule takes is an error, instead of being skipped.
     whitespace: WhiteSpace | None = None
+    # How its trees are by default.
+    spans: bool = False
+    omit: tuple[str, ...] = ()
+    collapse: bool = False
 
     @cached_property
     def rules(self) -> Mapping[str, list[int]]:

@@ -16,7 +16,6 @@ _SAMPLES = "".join(map(chr, range(128))) + "\u0663\u2003é€"
 _ANY = (1 << len(_SAMPLES)) - 1
 _NON_ASCII = _ANY >> 128 << 128
 _REPEATS = ("MAX_REPEAT", "MIN_REPEAT", "POSSESSIVE_REPEAT")
-_SINGLES = ("LITERAL", "NOT_LITERAL", "IN")
 
 
 def bit(character: str) -> int:
@@ -41,28 +40,20 @@ _CATEGORIES = {
 }
 
 
+def parse_tree(pattern: str) -> Any:
+    """A list of (operator, argument) pairs, whose `state.flags` are the pattern's own."""
+    return _parser.parse(pattern)
+
+
 def least_width(pattern: str) -> int:
     """The length of the shortest text that a pattern can match."""
-    return int(_parser.parse(pattern).getwidth()[0])
+    return int(parse_tree(pattern).getwidth()[0])
 
 
 def first_characters(pattern: str) -> int:
     """The characters that a match can begin with."""
-    tree = _parser.parse(pattern)
+    tree = parse_tree(pattern)
     return _under(tree.state.flags, _first(tree)[0])
-
-
-def is_run(pattern: str) -> bool:
-    """Whether a pattern is like an identifier's: one character, then as many of a set as there are."""
-    *head, (operator, argument) = _parser.parse(pattern)
-    if operator.name != "MAX_REPEAT" or argument[1] != _parser.MAXREPEAT or len(argument[2]) != 1:
-        return False
-    return all(single.name in _SINGLES for single, _ in (*head, *argument[2]))
-
-
-def looks_around(pattern: str) -> bool:
-    """Whether a match may depend on text outside it."""
-    return bool(re.search(r"\((?:AT|ASSERT|ASSERT_NOT),", repr(_parser.parse(pattern))))
 
 
 def _first(items: Any) -> tuple[int, bool]:

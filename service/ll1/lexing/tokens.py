@@ -1,11 +1,12 @@
 """Tokens, and errors at tokens."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
+from ll1.core.arrays import Ints, ints
 from ll1.errors import Notice
 from ll1.grammar.model import Grammar, spelling
 from ll1.lexing.messages import illegal_character, unexpected
@@ -13,8 +14,6 @@ from ll1.positions import EXCERPT_REACH, Lines, caret_under
 
 # The kind of a stretch of text that is no token. No terminal has this name.
 ILLEGAL = ""
-
-Spans = tuple[Sequence[int], Sequence[int]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,63 +42,91 @@ class SourceError:
     excerpt: str
 
 
-class Tokens:
-    """All the tokens of one input, column by column: a million of them are a few lists, not a million objects.
+class Kinds(Sequence[str]):
+    """The kinds of some tokens, as the drivers read them: each is a code, which is its place in `names`."""
 
-    `spans` gives the starts and the ends; it is called only if they are needed, which for a verdict they are not.
-    `source` is None for tokens that were given as such.
+    def __init__(self, codes: Ints, names: tuple[str, ...]) -> None:
+        self.codes = codes
+        self.names = names
+
+    @classmethod
+    def of(cls, kinds: Sequence[str]) -> "Kinds":
+        codes = {kind: code for code, kind in enumerate(dict.fromkeys(kinds))}
+        return cls(ints(map(codes.__getitem__, kinds)), tuple(codes))
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, index: int) -> str:  # type: ignore[override]
+        return self.names[self.codes[index]]
+
+    def __iter__(self) -> Iterator[str]:
+        return map(self.names.__getitem__, self.codes)
+
+
+class Tokens:
+    """All the tokens of one input, column by column: a million of them are a few arrays, not a million objects.
+
+    `source` is None for tokens that were given as such. Those have their `texts` set, and offsets that count tokens.
     """
 
-    def __init__(self, source: str | None, kinds: list[str], texts: list[str], spans: Callable[[], Spans]) -> None:
+    def __init__(self, source: str | None, kinds: Kinds, starts: Ints, ends: Ints) -> None:
         self.source = source
         self.kinds = kinds
-        self.texts = texts
-        self.values: Sequence[object] = texts
+        self.starts = starts
+        self.ends = ends
         # What a plugin said of the illegal text at an offset.
         self.complaints: dict[int, str] = {}
         # Whether the lexer stopped before the end, having met too many errors.
         self.cut_short = False
         self.warnings: Sequence[Notice] = ()
-        self._spans = spans
 
     @classmethod
-    def cut(cls, source: str, kinds: list[str], starts: list[int], ends: list[int]) -> "Tokens":
-        return cls(
-            source, kinds, [source[start:end] for start, end in zip(starts, ends, strict=True)], lambda: (starts, ends)
-        )
+    def cut(cls, source: str, kinds: Sequence[str], starts: Iterable[int], ends: Iterable[int]) -> "Tokens":
+        return cls(source, Kinds.of(kinds), ints(starts), ints(ends))
 
     @classmethod
     def given(cls, pairs: Iterable[tuple[str, str]], grammar: Grammar) -> "Tokens":
-        """Tokens from (type, text) pairs. Offsets count tokens."""
+        """Tokens from (type, text) pairs."""
         pairs = list(pairs)
         terminals = Terminals(grammar)
-        kinds = [terminals.named(kind) or terminals.foreign(kind) for kind, _ in pairs]
-        return cls(None, kinds, [text for _, text in pairs], lambda: (range(len(pairs)), range(1, len(pairs) + 1)))
+        kinds = Kinds.of([terminals.named(kind) or terminals.foreign(kind) for kind, _ in pairs])
+        tokens = cls(None, kinds, ints(range(len(pairs))), ints(range(1, len(pairs) + 1)))
+        tokens.texts = [text for _, text in pairs]
+        return tokens
 
     @cached_property
-    def spans(self) -> Spans:
-        return self._spans()
+    def texts(self) -> list[str]:
+        source = self.source or ""
+        return [source[start:end] for start, end in zip(self.starts, self.ends, strict=True)]
 
     @cached_property
-    def _lines(self) -> Lines:
+    def values(self) -> Sequence[object]:
+        """What attributes see. A plugin sets its own."""
+        return self.texts
+
+    def text(self, index: int) -> str:
+        return self.texts[index] if self.source is None else self.source[self.starts[index] : self.ends[index]]
+
+    @cached_property
+    def lines(self) -> Lines:
         return Lines(self.source or "")
 
     def offset(self, index: int) -> int:
         """Where a token starts; after the last, the length of the input."""
         if index < len(self.kinds):
-            return self.spans[0][index]
+            return self.starts[index]
         return index if self.source is None else len(self.source)
 
     def place(self, offset: int) -> tuple[int, int]:
-        return self._lines.place(offset)
+        return self.lines.place(offset)
 
     def with_last(self, kind: str) -> "Tokens":
         """These tokens, then one that has no text."""
         end = self.offset(len(self.kinds))
-        spans = [*self.spans[0], end], [*self.spans[1], end]
         longer = copy(self)
-        longer.kinds, longer.texts, longer.values = [*self.kinds, kind], [*self.texts, ""], [*self.values, ""]
-        longer.spans = spans
+        longer.kinds, longer.texts, longer.values = Kinds.of([*self.kinds, kind]), [*self.texts, ""], [*self.values, ""]
+        longer.starts, longer.ends = ints([*self.starts, end]), ints([*self.ends, end])
         return longer
 
     def shown_kinds(self) -> list[str]:
@@ -108,20 +135,20 @@ class Tokens:
 
     def records(self) -> Iterator[dict[str, Any]]:
         """The fields of each `Token`."""
-        for kind, text, start, end in zip(self.kinds, self.texts, *self.spans, strict=True):
+        for kind, text, start, end in zip(self.kinds, self.texts, self.starts, self.ends, strict=True):
             if kind != ILLEGAL:
-                line, column = self._lines.place(start)
+                line, column = self.lines.place(start)
                 yield {"type": kind, "text": text, "start": start, "end": end, "line": line, "column": column}
 
     def error_at(self, index: int, expected: tuple[str, ...] = (), end_marker: str = "") -> SourceError:
         """The error of meeting token `index`, or the end of input."""
         offset = self.offset(index)
-        found, text = (self.kinds[index], self.texts[index]) if index < len(self.kinds) else (end_marker, "")
+        found, text = (self.kinds[index], self.text(index)) if index < len(self.kinds) else (end_marker, "")
         if self.source is None:
             before = "".join(f"{text} " for text in self.texts[max(0, index - EXCERPT_REACH) : index])
             excerpt = caret_under(before, " ".join(self.texts[index : index + EXCERPT_REACH]))
         else:
-            excerpt = self._lines.excerpt(offset)
+            excerpt = self.lines.excerpt(offset)
         if found == ILLEGAL:
             message = self.complaints.get(offset) or illegal_character(text[:1])
             return SourceError("lexical", message, offset, *self.place(offset), text[:1], expected, excerpt)

@@ -28,7 +28,7 @@ def _analyse(loader: Loader, request: requests.AnalyseRequest) -> Answer:
     answer |= {n: getattr(analysis, n) for n in ("left_recursion", "common_prefixes", "unreachable", "unproductive")}
     answer["convertible"] = findings.convertible
     if findings.sentence is not None:
-        answer["ambiguity"] = answers.ambiguity(findings.sentence, findings.trees, flat=False)
+        answer["ambiguity"] = answers.ambiguity(findings.sentence, findings.trees)
     if request.classify:
         answer["classes"] = analysis.classes
     if request.explain:
@@ -52,13 +52,14 @@ def _automaton(loader: Loader, request: requests.AutomatonRequest) -> Answer:
 
 
 def _parse(loader: Loader, request: requests.ParseRequest) -> Answer:
-    run = loader.run(request)
-    result = ParseResult(run, request.lines)
+    options, run = loader.tree_options(request), loader.run(request)
+    result = ParseResult(run, options)
     grammar = run.prepared.grammar
     answer: Answer = {"accepted": result.accepted, "errors": result.errors, "warnings": result.warnings}
+    flat = request.tree == "flat"
     answer["method"] = result.method
-    if request.tree != "none" and (ambiguity := result.ambiguity):
-        answer["ambiguity"] = answers.ambiguity(ambiguity.sentence, ambiguity.trees, request.tree == "flat")
+    if request.tree != "none" and (trees := run.two_trees(options)):
+        answer["ambiguity"] = answers.two_trees(run, trees, flat)
     if request.trace:
         answer["trace"] = result.trace()
         if result.converted_grammar is not grammar:
@@ -69,10 +70,8 @@ def _parse(loader: Loader, request: requests.ParseRequest) -> Answer:
     if result.accepted and grammar.has_actions:
         answer["value"], warnings = answers.value(result.value, loader.limits)
         answer["warnings"] += warnings
-    if run.has_tree and request.tree == "nested":
-        answer["tree"] = answers.nested_tree(run, request.lines)
-    if run.has_tree and request.tree == "flat":
-        answer["nodes"] = answers.flat_tree(run, request.lines)
+    if run.has_tree and request.tree != "none":
+        answer["nodes" if flat else "tree"] = answers.tree(run, run.tree(options), flat)
     return answer
 
 
@@ -102,9 +101,10 @@ def _generate(loader: Loader, request: requests.GenerateRequest) -> Answer:
 def _export(loader: Loader, request: requests.ExportRequest) -> Answer:
     subject: Analysis | Automaton | ParseResult
     if request.artefact in OF_A_PARSE:
-        subject = ParseResult(run := loader.run(request), lines=False)
+        options, run = loader.tree_options(request), loader.run(request)
+        subject = ParseResult(run, options)
         if request.artefact == "tree" and run.has_tree:
-            sizes.check_drawing(run, request.format)
+            sizes.check_drawing(run.tree(options), request.format, loader.limits)
     else:
         subject = _subject(loader, request)
     document = export(subject, request.artefact, request.format, loader.limits)

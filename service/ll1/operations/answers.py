@@ -17,6 +17,7 @@ from ll1.notation import write_grammar
 from ll1.operations import sizes
 from ll1.parsing.run import ParseRun
 from ll1.trees.nodes import Node
+from ll1.trees.tree import Tree
 
 ITEMS_PER_CHUNK = 5_000
 
@@ -52,33 +53,9 @@ def _chunks(answer: Answer, limits: Limits) -> Iterator[bytes]:
     yield b"}"
 
 
-def nested_tree(run: ParseRun, lines: bool) -> Iterator[bytes]:
-    sizes.check_tree(run, flat=False, lines=lines)
-    if run.errors:
-        return map(b"".join, _batches(_nested(run.nodes(lines))))
-    return run.prepared.tree_writer.write(run.left_parse, run.tokens, lines)
-
-
-def _nested(nodes: Iterable[tuple[int | None, Node]]) -> Iterator[bytes]:
-    """The plain way, which error nodes need."""
-    path: list[int] = []
-    for index, (parent, node) in enumerate(nodes):
-        while path and path[-1] != parent:
-            path.pop()
-            yield b"]}"
-        if parent is not None and index > parent + 1:
-            yield b","
-        if "production" in node:
-            path.append(index)
-            yield json_bytes(node)[:-1] + b',"children":['
-        else:
-            yield json_bytes(node)
-    yield b"]}" * len(path)
-
-
-def flat_tree(run: ParseRun, lines: bool) -> Iterator[bytes]:
-    sizes.check_tree(run, flat=True, lines=lines)
-    return array({**node, "parent": parent} for parent, node in run.nodes(lines))
+def tree(run: ParseRun, made: Tree, flat: bool) -> Iterator[bytes]:
+    sizes.check_tree(made, flat, run.prepared.limits)
+    return run.prepared.tree_writer.write(made, flat)
 
 
 def array(items: Iterator[object]) -> Iterator[bytes]:
@@ -92,21 +69,15 @@ def _batches(items: Iterator[_T]) -> Iterator[list[_T]]:
     return iter(lambda: list(islice(items, ITEMS_PER_CHUNK)), [])
 
 
-def ambiguity(sentence: Sequence[str], trees: Iterable[Node], flat: bool) -> Answer:
-    """The trees may be nested deeper than an encoder goes. Whoever asks for flat ones cannot read those."""
-    if flat:
-        return {"sentence": sentence, "trees": [], "nodes": [list(flattened(tree)) for tree in trees]}
+def ambiguity(sentence: Sequence[str], trees: Iterable[Node]) -> Answer:
+    """The trees may be nested deeper than an encoder goes."""
     return {"sentence": sentence, "trees": [msgspec.Raw(json_text(tree)) for tree in trees]}
 
 
-def flattened(tree: Node) -> Iterator[Answer]:
-    pending: list[tuple[Node, int | None]] = [(tree, None)]
-    index = -1
-    while pending:
-        index += 1
-        node, parent = pending.pop()
-        yield {name: member for name, member in node.items() if name != "children"} | {"parent": parent}
-        pending += ((child, index) for child in reversed(node.get("children", ())))
+def two_trees(run: ParseRun, trees: list[Tree], flat: bool) -> Answer:
+    """Whoever asks for flat trees may not be able to read nested ones."""
+    texts = [msgspec.Raw(b"".join(tree(run, each, flat))) for each in trees]
+    return {"sentence": list(run.tokens.kinds), "trees": [], "nodes" if flat else "trees": texts}
 
 
 def value(computed: object, limits: Limits) -> tuple[list[bytes], list[Notice]]:

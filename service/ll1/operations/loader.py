@@ -15,12 +15,13 @@ from ll1.lexing.registry import Registry
 from ll1.lexing.tokens import Tokens
 from ll1.limits import MIB, Limits
 from ll1.notation import from_productions, read_grammar
-from ll1.operations.requests import GenerateRequest, GrammarRequest, InputRequest, TokensRequest
+from ll1.operations.requests import GenerateRequest, GrammarRequest, InputRequest, ParseRequest, TokensRequest
 from ll1.parsing.choice import prepare, prepare_for_descent
 from ll1.parsing.method import Method
 from ll1.parsing.predictive import Predictive
 from ll1.parsing.prepared import PreparedGrammar
 from ll1.parsing.run import ParseRun
+from ll1.trees.options import TreeOptions, tree_options
 
 # What a cached thing is taken to weigh, in bytes, once its tables have filled. These err on the heavy side.
 BYTES_PER_THING = 30_000
@@ -70,6 +71,10 @@ class Loader:
             lambda: make_lexer(self.optional_grammar(request), request.lexer, token_rules(request), self.registry),
             lambda _: BYTES_PER_THING * len(request.token_rules),
         )
+
+    def tree_options(self, request: InputRequest) -> TreeOptions:
+        lines, spans = (request.lines, request.spans) if isinstance(request, ParseRequest) else (False, False)
+        return tree_options(self.grammar(request), lines, spans, request.omit, request.collapse)
 
     def run(self, request: InputRequest) -> ParseRun:
         """The parser's run on the request's input."""

@@ -89,6 +89,8 @@ class InputRequest(GenerateRequest, frozen=True):
     lexer: str | None = None
     recover: bool = False
     method: MethodName | None = None
+    omit: tuple[Name, ...] | None = None
+    collapse: bool | None = None
 
 
 class ParseRequest(InputRequest, frozen=True):
@@ -96,6 +98,7 @@ class ParseRequest(InputRequest, frozen=True):
     lines: bool = False
     trace: bool = False
     derivation: Order | None = None
+    spans: bool | None = None
 
 
 class ExportRequest(InputRequest, frozen=True, kw_only=True):

@@ -5,7 +5,7 @@ Each figure is a lower bound, so nothing that would fit is refused. What is writ
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import fields, is_dataclass
 from itertools import chain, compress, repeat
 from operator import attrgetter, is_
@@ -16,6 +16,7 @@ from ll1.documents.json_bytes import json_bytes
 from ll1.lexing.tokens import ILLEGAL, Tokens
 from ll1.limits import Limits
 from ll1.parsing.run import ParseRun
+from ll1.trees.tree import Tree
 
 # More than a node takes in any form, besides its name and its text.
 MOST_NODE_BYTES = 200
@@ -66,29 +67,19 @@ def check_tokens(tokens: Tokens, limits: Limits) -> None:
     size = sum(count * len(json_bytes({"type": kind, **record})) for kind, count in kinds.items())
     limits.check("max_answer_bytes", size)
     if not has_errors:
-        limits.check("max_answer_bytes", size + _token_bytes(tokens))
+        limits.check("max_answer_bytes", size + _token_bytes(tokens.starts, tokens.ends))
 
 
-def check_tree(run: ParseRun, flat: bool, lines: bool) -> None:
-    if not _is_large(run):
-        return
-    link: dict[str, object] = {"parent": 0} if flat else {"children": []}
-    leaf = {"text": "", "start": 0, "end": 0} | ({"line": 1, "column": 1} if lines else {}) | (link if flat else {})
-    size = _node_bytes(
-        run,
-        lambda head, number: len(json_bytes({"symbol": head, "production": number, **link})),
-        lambda terminal: len(json_bytes({"symbol": terminal, **leaf})) + len(","),
-    )
-    run.prepared.limits.check("max_answer_bytes", size - len(","))
-    if not run.errors:
-        run.prepared.limits.check("max_answer_bytes", size - len(",") + _token_bytes(run.tokens))
+def check_tree(tree: Tree, flat: bool, limits: Limits) -> None:
+    place = len(',"start":0,"end":0') + len(',"line":1,"column":1') * bool(tree.lines)
+    inner = len('{"symbol":"","production":0}') + len(',"parent":0' if flat else ',"children":[]')
+    leaf = len('{"symbol":"","text":""}') + place + len(',"parent":0') * flat
+    _check_nodes(tree, inner + place * bool(tree.columns[2]), leaf, limits, with_tokens=True)
 
 
-def check_drawing(run: ParseRun, format: Format) -> None:
-    if format in DOCUMENT_NODE_BYTES and _is_large(run):
-        inner, leaf = DOCUMENT_NODE_BYTES[format]
-        size = _node_bytes(run, lambda head, _: inner + len(head), lambda terminal: leaf + len(terminal))
-        run.prepared.limits.check("max_answer_bytes", size)
+def check_drawing(tree: Tree, format: Format, limits: Limits) -> None:
+    if format in DOCUMENT_NODE_BYTES:
+        _check_nodes(tree, *DOCUMENT_NODE_BYTES[format], limits)
 
 
 def check_derivation(run: ParseRun) -> None:
@@ -102,27 +93,25 @@ def check_derivation(run: ParseRun) -> None:
     run.prepared.limits.check("max_derivation_symbols", steps * (steps + 1) // 2)
 
 
-def _is_large(run: ParseRun) -> bool:
-    """Whether the tree might pass the limit. Most are far below it, and are spared the measuring."""
-    grammar, tokens = run.prepared.grammar, run.tokens
-    longest = max(map(len, chain(grammar.nonterminals, grammar.terminals)))
-    most = (len(run.left_parse) + len(tokens.kinds)) * (MOST_NODE_BYTES + longest) + len(tokens.source or "")
-    return most > run.prepared.limits.max_answer_bytes
+def _check_nodes(tree: Tree, inner: int, leaf: int, limits: Limits, *, with_tokens: bool = False) -> None:
+    """`inner` and `leaf` are the least that a node takes besides its name. Most trees are spared the counting."""
+    nodes, leaves, names = tree.columns[0], tree.leaves, [symbol for symbol, _ in tree.leaf_kinds]
+    longest = max(map(len, chain(tree.grammar.nonterminals, names)))
+    if len(nodes) * (MOST_NODE_BYTES + longest) + len(leaves.text) <= limits.max_answer_bytes:
+        return
+    limits.check("max_answer_bytes", len(nodes) * min(inner, leaf))
+    productions = Counter(filter((0).__le__, nodes))
+    size = sum(count * (inner + len(tree.grammar.productions[n].head)) for n, count in productions.items())
+    size += leaf * (shown := len(nodes) - productions.total())
+    limits.check("max_answer_bytes", size)
+    if shown == len(leaves.codes):
+        size += sum(count * len(names[code]) for code, count in Counter(leaves.codes).items())
+        limits.check("max_answer_bytes", size + with_tokens * _token_bytes(leaves.starts, leaves.ends))
 
 
-def _node_bytes(run: ParseRun, inner: Callable[[str, int], int], leaf: Callable[[str], int]) -> int:
-    grammar = run.prepared.grammar
-    size = 0
-    for number, count in Counter(run.left_parse).items():
-        production = grammar.productions[number]
-        own = 0 if production.head in grammar.helpers else inner(production.head, number)
-        size += count * (own + sum(leaf(symbol) for symbol in production.body if symbol not in grammar.rules))
-    return size
-
-
-def _token_bytes(tokens: Tokens) -> int:
+def _token_bytes(starts: Sequence[int], ends: Sequence[int]) -> int:
     """Their texts, and the digits of their offsets after the first."""
-    return sum(map(len, tokens.texts)) + sum(map(_further_digits, tokens.spans))
+    return sum(ends) - sum(starts) + _further_digits(starts) + _further_digits(ends)
 
 
 def _further_digits(ascending: Sequence[int]) -> int:

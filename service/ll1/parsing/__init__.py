@@ -15,7 +15,8 @@ from ll1.parsing.choice import prepare
 from ll1.parsing.method import TraceRow
 from ll1.parsing.run import ParseRun
 from ll1.trees.derivations import Order, derivation
-from ll1.trees.nodes import Node
+from ll1.trees.nodes import Node, nest
+from ll1.trees.options import TreeOptions, tree_options
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,18 +30,18 @@ class TwoTrees:
 class ParseResult:
     """The verdict on one input. The tree, the value, the trace and the derivations are made when asked for."""
 
-    def __init__(self, run: ParseRun, lines: bool) -> None:
+    def __init__(self, run: ParseRun, options: TreeOptions) -> None:
         self.errors: list[SourceError] = run.errors
         self.accepted = not run.errors
         self.warnings = run.warnings
         self.method = run.prepared.method.name
         self._run = run
-        self._lines = lines
+        self._options = options
 
     @cached_property
     def tree(self) -> Node | None:
         """The tree as dicts, shaped as in the service's JSON. After an error there is one only with `recover`."""
-        return self._run.tree(self._lines) if self._run.has_tree else None
+        return nest(self._run.nodes(self._options)) if self._run.has_tree else None
 
     @cached_property
     def value(self) -> Any:
@@ -50,7 +51,7 @@ class ParseResult:
     @cached_property
     def ambiguity(self) -> TwoTrees | None:
         """Two of the input's trees, if the general method found that it has several."""
-        trees = self._run.two_trees(self._lines)
+        trees = [nest(tree.preorder()) for tree in self._run.two_trees(self._options)]
         return TwoTrees(tuple(self._run.tokens.kinds), trees) if trees else None
 
     @property
@@ -65,7 +66,9 @@ class ParseResult:
     def derivation(self, order: Order = "leftmost") -> list[list[str]]:
         """The sentential forms; none after an error."""
         check_choice("order", order, Order)
-        return derivation(self.tree, order, self._run.prepared.limits) if self.accepted and self.tree else []
+        return (
+            derivation(nest(self._run.nodes(TreeOptions())), order, self._run.prepared.limits) if self.accepted else []
+        )
 
 
 class Parser:
@@ -87,10 +90,30 @@ class Parser:
         self.method = self._prepared.method.name
         self._lexer = make_lexer(grammar, lexer, token_rules, registry)
 
-    def parse(self, source: str, *, recover: bool = False, lines: bool = False) -> ParseResult:
-        """Parse a text. With `lines`, leaves carry their line and column."""
-        return ParseResult(ParseRun.of_source(self._prepared, self._lexer, source, recover), lines)
+    def parse(
+        self,
+        source: str,
+        *,
+        recover: bool = False,
+        lines: bool = False,
+        spans: bool | None = None,
+        omit: Iterable[str] | None = None,
+        collapse: bool | None = None,
+    ) -> ParseResult:
+        """Parse a text. The last four arguments shape the tree, as the request's fields do."""
+        options = tree_options(self._prepared.grammar, lines, spans, omit, collapse)
+        return ParseResult(ParseRun.of_source(self._prepared, self._lexer, source, recover), options)
 
-    def parse_tokens(self, tokens: Iterable[tuple[str, str]], *, recover: bool = False) -> ParseResult:
+    def parse_tokens(
+        self,
+        tokens: Iterable[tuple[str, str]],
+        *,
+        recover: bool = False,
+        spans: bool | None = None,
+        omit: Iterable[str] | None = None,
+        collapse: bool | None = None,
+    ) -> ParseResult:
         """Parse (terminal, text) pairs. Offsets count tokens."""
-        return ParseResult(ParseRun(self._prepared, Tokens.given(tokens, self._prepared.grammar), recover), lines=False)
+        grammar = self._prepared.grammar
+        options = tree_options(grammar, False, spans, omit, collapse)
+        return ParseResult(ParseRun(self._prepared, Tokens.given(tokens, grammar), recover), options)

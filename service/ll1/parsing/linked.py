@@ -1,6 +1,6 @@
 """Stacks that share their lower parts and never change. A stack is a number, and equal stacks are the same number."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from typing import Generic, TypeVar
 
 Stack = int
@@ -15,6 +15,7 @@ class LinkedStacks(Generic[_T]):
     def __init__(self, nothing: _T) -> None:
         self.cells: list[tuple[_T, Stack]] = [(nothing, EMPTY)]
         self._numbers: dict[tuple[_T, Stack], Stack] = {}
+        self._after: dict[tuple[Stack, str], Stack | None] = {}
 
     def push(self, top: _T, below: Stack) -> Stack:
         number = self._numbers.setdefault((top, below), len(self.cells))
@@ -30,3 +31,23 @@ class LinkedStacks(Generic[_T]):
         while stack != EMPTY:
             yield (cell := self.cells[stack])
             stack = cell[1]
+
+    def follow(
+        self,
+        stack: Stack,
+        kind: str,
+        moves: Callable[[Stack, str], Iterator[tuple[int, Stack]]],
+        consume: Callable[[Stack, str], Stack | None],
+    ) -> Stack | None:
+        """Make the `moves` that a token sets off, then `consume` it. Every stack on the way remembers the result."""
+        if (stack, kind) not in self._after:
+            passed = [stack]
+            for _, later in moves(stack, kind):
+                passed.append(later)
+                if (later, kind) in self._after:
+                    after = self._after[later, kind]
+                    break
+            else:
+                after = consume(passed[-1], kind)
+            self._after |= {(each, kind): after for each in passed}
+        return self._after[stack, kind]

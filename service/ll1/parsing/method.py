@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
+from ll1.core.arrays import Ints
 from ll1.errors import Notice
 from ll1.grammar.model import Grammar, MethodName
-from ll1.lexing.tokens import Tokens
+from ll1.lexing.tokens import Kinds, Tokens
 
 # A warning names this many cells.
 NAMED_CELLS = 5
@@ -18,8 +19,8 @@ Stack = TypeVar("Stack", bound=Hashable)
 class Acceptance(NamedTuple):
     """The left parse is made when it is asked for, which for a verdict it is not. A `rival` is that of another tree."""
 
-    left_parse: Callable[[], list[int]]
-    rival: Callable[[], list[int]] | None = None
+    left_parse: Callable[[], Ints]
+    rival: Callable[[], Ints] | None = None
 
 
 class Rejection(NamedTuple):
@@ -57,7 +58,7 @@ class Stacks(Protocol[Stack]):
     def closings(self, stack: Stack) -> Iterator[tuple[Stack, Iterable[int], Iterable[str]]]:
         """Close what is open, innermost first, until the input could end; each with the terminals that it lacks."""
 
-    def left_parse(self, applied: list[int]) -> list[int]:
+    def left_parse(self, applied: Ints) -> Ints:
         """The productions of all the moves of a run, as a left parse in the written rules."""
 
 
@@ -80,7 +81,7 @@ class Method(Protocol):
     def table_entries(self) -> int:
         """How large its table can grow."""
 
-    def parse(self, kinds: list[str]) -> Acceptance | Rejection:
+    def parse(self, kinds: Kinds) -> Acceptance | Rejection:
         """The verdict on the kinds of an input's tokens."""
 
     def trace(self, tokens: Tokens) -> list[TraceRow]:

@@ -8,8 +8,9 @@ from ll1.attributes.interpreter import actions_of
 from ll1.grammar.model import Grammar
 from ll1.limits import Limits
 from ll1.parsing.method import Method
-from ll1.trees.json_writer import TreeWriter
 from ll1.trees.nodes import Shape
+from ll1.trees.tree import TreeMaker
+from ll1.trees.tree_json import TreeWriter
 
 _M = TypeVar("_M", bound=Method, covariant=True)
 
@@ -26,6 +27,10 @@ class PreparedGrammar(Generic[_M]):
     @cached_property
     def shape(self) -> Shape:
         return shape_of(self.grammar)
+
+    @cached_property
+    def tree_maker(self) -> TreeMaker:
+        return TreeMaker(self.grammar)
 
     @cached_property
     def tree_writer(self) -> TreeWriter:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Generic, NamedTuple
 
+from ll1.core.arrays import Ints, ints
 from ll1.lexing.tokens import ILLEGAL, SourceError, Tokens
 from ll1.parsing.method import Stack, Stacks
 from ll1.trees.leaves import Mend
@@ -48,9 +49,9 @@ class Recovery(Generic[Stack]):
         while self._position < len(self._kinds):
             self._run_to_error_and_mend()
 
-    def left_parse(self) -> list[int]:
+    def left_parse(self) -> Ints:
         """That of the mended input."""
-        return self._stacks.left_parse(self._applied)
+        return self._stacks.left_parse(ints(self._applied))
 
     def _run_to_error_and_mend(self) -> None:
         recent: deque[tuple[Stack, int]] = deque(maxlen=WINDOW)

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from itertools import starmap, zip_longest
-from operator import eq
 from typing import Any
 
 from ll1.attributes.evaluation import ActionFailure, evaluate
+from ll1.core.arrays import Ints
 from ll1.errors import ActionError, Notice
 from ll1.lexing import Lexer, too_many_errors
 from ll1.lexing.messages import MAX_EOFS
@@ -15,8 +14,10 @@ from ll1.parsing.method import Acceptance, Method, Rejection
 from ll1.parsing.prepared import PreparedGrammar
 from ll1.parsing.recovery import Recovery
 from ll1.parsing.textbook_signs import needless_signs
-from ll1.trees.leaves import Mend, leaves
-from ll1.trees.nodes import Node, build_tree, preorder
+from ll1.trees.leaves import Mend
+from ll1.trees.nodes import Node
+from ll1.trees.options import TreeOptions
+from ll1.trees.tree import Tree
 
 _TWO_TREES = Notice("ambiguous", "This input has more than one tree.")
 
@@ -31,7 +32,7 @@ class ParseRun:
         self.warnings: list[Notice] = [*prepared.warnings, *tokens.warnings]
         self.has_tree = True
         self._mends: list[Mend] = []
-        self._left_parse: Callable[[], list[int]]
+        self._left_parse: Callable[[], Ints]
         verdict = self._parse()
         self._rival = verdict.rival if isinstance(verdict, Acceptance) else None
         if isinstance(verdict, Acceptance):
@@ -70,25 +71,26 @@ class ParseRun:
             self.warnings.append(too_many_errors(limits))
 
     @cached_property
-    def left_parse(self) -> list[int]:
+    def left_parse(self) -> Ints:
         """In the written rules."""
         return self._left_parse()
 
-    def tree(self, lines: bool) -> Node:
-        return build_tree(self.prepared.shape, self.left_parse, leaves(self.tokens, self._mends, lines))
+    def tree(self, options: TreeOptions) -> Tree:
+        return self.prepared.tree_maker.tree(self.left_parse, self.tokens, self._mends, options)
 
-    def nodes(self, lines: bool) -> Iterator[tuple[int | None, Node]]:
-        return preorder(self.prepared.shape, self.left_parse, leaves(self.tokens, self._mends, lines))
+    def nodes(self, options: TreeOptions) -> Iterator[tuple[int | None, Node]]:
+        return self.tree(options).preorder()
 
-    def two_trees(self, lines: bool) -> list[Node]:
-        """The tree and another, if the input has two. EBNF's helpers show if the two differ in nothing else."""
+    def two_trees(self, options: TreeOptions) -> list[Tree]:
+        """The tree and another, if the input has two. Full ones, with EBNF's helpers, if they would look alike."""
         if not self._rival:
             return []
-        shape, parses = self.prepared.shape, [self.left_parse, self._rival()]
-        one, other = (preorder(shape, parse, leaves(self.tokens, (), lines)) for parse in parses)
-        if all(starmap(eq, zip_longest(one, other))):
-            shape = shape._replace(helpers={})
-        return [build_tree(shape, parse, leaves(self.tokens, (), lines)) for parse in parses]
+        make, parses = self.prepared.tree_maker.tree, [self.left_parse, self._rival()]
+        one, other = (make(parse, self.tokens, (), options) for parse in parses)
+        if one.columns != other.columns:
+            return [one, other]
+        full = TreeOptions(options.lines, options.spans)
+        return [make(parse, self.tokens, (), full, helpers=True) for parse in parses]
 
     def value(self) -> Any:
         """The start symbol's attribute, for an accepted input."""

@@ -25,6 +25,6 @@ def needless_signs(tokens: Tokens, grammar: Grammar) -> list[Notice]:
 def _ends_in(text: str, marker: str, tokens: Tokens) -> bool:
     """Not if a token of the language ends in it, as a name might."""
     is_in_token = (
-        bool(tokens.kinds) and tokens.kinds[-1] and tokens.texts[-1] != marker and tokens.texts[-1].endswith(marker)
+        bool(tokens.kinds) and tokens.kinds[-1] and tokens.text(-1) != marker and tokens.text(-1).endswith(marker)
     )
     return text.endswith(marker) and not is_in_token

@@ -29,6 +29,12 @@ class Shape(NamedTuple):
     labels: Mapping[int, str]
 
 
+def span(starts: Sequence[int], ends: Sequence[int], first: int, after: int) -> tuple[int, int]:
+    """Where the tokens from `first` up to `after` begin and end. If there are none, at the end of the one before."""
+    end = ends[after - 1] if after else 0
+    return starts[first] if first < after else end, end
+
+
 def preorder(shape: Shape, parse: Iterable[int], leaves: Iterator[Node]) -> Iterator[tuple[int | None, Node]]:
     """Each node, without its children, and the index of its parent in this order."""
     numbers = iter(parse)
@@ -36,32 +42,32 @@ def preorder(shape: Shape, parse: Iterable[int], leaves: Iterator[Node]) -> Iter
     index = 0
     while pending:
         symbol, parent = pending.pop()
-        if symbol in shape.nonterminals:
-            number = next(numbers)
-            if symbol not in shape.helpers:
-                node: Node = {"symbol": symbol, "production": number}
-                if number in shape.labels:
-                    node["label"] = shape.labels[number]
-                yield parent, node
-                parent, index = index, index + 1
-            pending += [(child, parent) for child in reversed(shape.productions[number][1])]
-        else:
-            leaf = next(leaves)
-            if leaf.get("error") == "skipped":
-                pending.append((symbol, parent))
-            yield parent, leaf
+        if symbol not in shape.nonterminals:
+            yield parent, next(leaves)
             index += 1
-    for leaf in leaves:
-        yield 0, leaf
+            continue
+        number = next(numbers)
+        if symbol not in shape.helpers:
+            node: Node = {"symbol": symbol, "production": number}
+            if number in shape.labels:
+                node["label"] = shape.labels[number]
+            yield parent, node
+            parent, index = index, index + 1
+        pending += [(child, parent) for child in reversed(shape.productions[number][1])]
 
 
-def build_tree(shape: Shape, parse: Iterable[int], leaves: Iterator[Node]) -> Node:
-    """The root of the tree."""
+def nest(pairs: Iterable[tuple[int | None, Node]]) -> Node:
+    """The root, of nodes in preorder with their parents."""
     nodes: list[Node] = []
-    for parent, node in preorder(shape, parse, leaves):
+    for parent, node in pairs:
         if "production" in node:
             node["children"] = []
         if parent is not None:
             nodes[parent]["children"].append(node)
         nodes.append(node)
     return nodes[0]
+
+
+def build_tree(shape: Shape, parse: Iterable[int], leaves: Iterator[Node]) -> Node:
+    """The root of the full tree."""
+    return nest(preorder(shape, parse, leaves))

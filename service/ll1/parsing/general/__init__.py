@@ -5,8 +5,9 @@ from collections.abc import Callable
 from ll1.analysis.causes import no_base_case
 from ll1.analysis.lr.table import Table
 from ll1.analysis.masks import Sets
+from ll1.core.arrays import ints
 from ll1.grammar.model import MethodName
-from ll1.lexing.tokens import Tokens
+from ll1.lexing.tokens import Kinds, Tokens
 from ll1.limits import Limits
 from ll1.parsing.general.forest import first_fork, left_parse
 from ll1.parsing.general.glr import GLR, Node
@@ -28,14 +29,14 @@ class General:
         self._table = table
         self._limits = limits
 
-    def parse(self, kinds: list[str]) -> Acceptance | Rejection:
+    def parse(self, kinds: Kinds) -> Acceptance | Rejection:
         glr = GLR(self._table())
         tops = _furthest(glr, kinds)
         if tops[0].level < len(kinds) or not (root := glr.accept(tops)):
             return Rejection(tops[0].level, glr.expected(tops))
         fork = first_fork(root)
-        rival = (lambda: list(left_parse([root], fork=fork))) if fork else None
-        return Acceptance(lambda: list(left_parse([root])), rival)
+        rival = (lambda: ints(left_parse([root], fork=fork))) if fork else None
+        return Acceptance(lambda: ints(left_parse([root])), rival)
 
     def trace(self, tokens: Tokens) -> list[TraceRow]:
         """The steps that make the tree; after an error, those of one stack that came as far as any."""
@@ -53,7 +54,7 @@ class General:
         return GeneralStacks(GLR(self._table()))
 
 
-def _furthest(glr: GLR, kinds: list[str]) -> list[Node]:
+def _furthest(glr: GLR, kinds: Kinds) -> list[Node]:
     """The tops after all the tokens, or before the first that none can shift."""
     tops = [glr.root]
     for kind in kinds:

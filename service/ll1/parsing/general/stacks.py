@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ll1.analysis.shortest import Shortest
+from ll1.core.arrays import Ints
 from ll1.parsing.general.forest import Forest, left_parse
 from ll1.parsing.general.glr import GLR, Node
 from ll1.parsing.shift_reduce.closing import closing_moves
@@ -75,5 +76,5 @@ class GeneralStacks:
     def _shortest(self) -> Shortest:
         return Shortest.of(self._grammar)
 
-    def left_parse(self, applied: list[int]) -> list[int]:
+    def left_parse(self, applied: Ints) -> Ints:
         return applied

@@ -3,8 +3,9 @@
 from functools import partial
 
 from ll1.conversion import Conversion
+from ll1.conversion.undoing import WayBack
 from ll1.grammar.model import MethodName
-from ll1.lexing.tokens import Tokens
+from ll1.lexing.tokens import Kinds, Tokens
 from ll1.limits import Limits
 from ll1.parsing.method import Acceptance, Rejection, TraceRow, greedy_warning
 from ll1.parsing.predictive.analyser import Analyser
@@ -30,14 +31,15 @@ class Predictive:
             self.warnings.append(greedy_warning(cells, "consuming rather than deriving ε"))
         self.table = PredictiveTable(sets)
         self._analyser = Analyser(self.table)
+        self._way_back = WayBack(conversion.way_back)
         self._limits = limits
 
-    def parse(self, kinds: list[str]) -> Acceptance | Rejection:
+    def parse(self, kinds: Kinds) -> Acceptance | Rejection:
         verdict = self._analyser.run(kinds)
-        return verdict if isinstance(verdict, Rejection) else Acceptance(partial(self.conversion.as_written, verdict))
+        return verdict if isinstance(verdict, Rejection) else Acceptance(partial(self._way_back.as_written, verdict))
 
     def trace(self, tokens: Tokens) -> list[TraceRow]:
         return trace(self.table, tokens, self._limits)
 
     def stacks(self) -> PredictiveStacks:
-        return PredictiveStacks(self.table, self.conversion)
+        return PredictiveStacks(self.table, self._way_back)

@@ -1,64 +1,36 @@
-"""The table-driven stack analyser, tuned. `trace.py` has the textbook loop, and a property test holds the two together.
+"""The table-driven stack analyser. `trace.py` has the textbook loop, and a property test holds the two together."""
 
-The stack holds rows instead of symbols, and each cell remembers its whole move. So a token costs about one
-dictionary look-up, however many productions it sets off.
-"""
-
-from collections.abc import Iterable
-from itertools import chain, islice
-from operator import length_hint
-
+from ll1.core.arrays import Ints, rows
+from ll1.core.codes import ERROR
+from ll1.core.drivers import Cells, predict
+from ll1.lexing.tokens import Kinds
+from ll1.parsing.columns import Columns
 from ll1.parsing.method import Rejection
 from ll1.parsing.predictive.table import PredictiveTable
-
-_Cell = tuple[tuple["_Row", ...], tuple[int, ...], bool]
-
-
-class _Row(dict[str, _Cell]):
-    """A symbol's moves by look-ahead, filled in on first use."""
-
-    __slots__ = ("_analyser", "symbol")
-
-    def __init__(self, analyser: "Analyser", symbol: str) -> None:
-        self._analyser = analyser
-        self.symbol = symbol
-
-    def __missing__(self, lookahead: str) -> _Cell:
-        if (move := self._analyser.table.move(self.symbol, lookahead)) is None:
-            raise KeyError(lookahead)
-        cell = self[lookahead] = tuple(self._analyser.rows[s] for s in move.pushed), move.applied, move.matched
-        return cell
 
 
 class Analyser:
     """Turns the kinds of an input's tokens into its left parse."""
 
     def __init__(self, table: PredictiveTable) -> None:
-        self.table = table
-        grammar = table.grammar
-        self.rows = {s: _Row(self, s) for s in (*grammar.nonterminals, *grammar.terminals, grammar.end_marker)}
+        self._table = table
+        self._columns = columns = Columns(table.grammar)
+        self._bodies = rows(columns.of_symbols(reversed(p.body)) for p in table.grammar.productions)
+        [self._start] = columns.of_symbols([table.grammar.start])
+        self._cells = Cells(len(columns.names), columns.lookaheads, self._cell)
 
-    def run(self, kinds: list[str]) -> list[int] | Rejection:
+    def _cell(self, row: int, column: int) -> int:
+        if row < self._columns.lookaheads:
+            return ERROR
+        production = self._table.row(self._columns.names[row]).get(self._columns.names[column])
+        return ERROR if production is None else production + 1
+
+    def run(self, kinds: Kinds) -> Ints | Rejection:
         """The productions of the leftmost derivation, or where it fails."""
-        ahead, end = iter(kinds), iter([self.table.grammar.end_marker])
-        try:
-            return self._feed(chain(ahead, end))[0]
-        except KeyError:
-            index = len(kinds) - length_hint(ahead) - length_hint(end)
+        given = self._cells, self._bodies, self._start, kinds.codes, self._columns.of_kinds(kinds)
+        matched, parse, _ = predict(*given, len(kinds) + 1)
+        if matched > len(kinds):
+            return parse
         # The bad token may have made symbols vanish that could have matched others: get the stack as it was before.
-        stack = self._feed(islice(kinds, index))[1]
-        return Rejection(index, self.table.expected(row.symbol for row in reversed(stack)))
-
-    def _feed(self, kinds: Iterable[str]) -> tuple[list[int], list[_Row]]:
-        grammar = self.table.grammar
-        stack = [self.rows[grammar.end_marker], self.rows[grammar.start]]
-        parse: list[int] = []
-        for kind in kinds:
-            while True:
-                pushed, applied, matched = stack.pop()[kind]
-                if applied:
-                    stack += pushed
-                    parse += applied
-                if matched:
-                    break
-        return parse, stack
+        stack = predict(*given, matched)[2]
+        return Rejection(matched, self._table.expected(map(self._columns.names.__getitem__, reversed(stack))))

@@ -3,22 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
 
 from ll1.analysis.masks import Sets
 from ll1.analysis.shortest import Shortest
-from ll1.grammar.model import Body, Grammar, Production
-
-# A move stops after this many expansions, so that remembering moves takes bounded room for each cell.
-MAX_EXPANSIONS = 32
-
-
-class Move(NamedTuple):
-    """All that a look-ahead does to the top of the stack: what replaces it, bottom first, and by which productions."""
-
-    pushed: Body
-    applied: tuple[int, ...]
-    matched: bool
+from ll1.grammar.model import Grammar, Production
 
 
 class PredictiveTable:
@@ -58,19 +46,6 @@ class PredictiveTable:
     def empty_production(self, head: str) -> int | None:
         """The production by which a nonterminal derives ε."""
         return next((n for n in self.rules[head] if self.sets.vanishes(self.grammar.productions[n].body)), None)
-
-    def move(self, top: str, lookahead: str) -> Move | None:
-        """Expand until the look-ahead is matched or the symbol has vanished. None is an error."""
-        stack, applied = [top], list[int]()
-        while stack and len(applied) < MAX_EXPANSIONS:
-            symbol = stack.pop()
-            if symbol not in self.rules:
-                return Move(tuple(stack), tuple(applied), True) if symbol == lookahead else None
-            if (number := self.row(symbol).get(lookahead)) is None:
-                return None
-            applied.append(number)
-            stack += reversed(self.grammar.productions[number].body)
-        return Move(tuple(stack), tuple(applied), False)
 
     def expected(self, stack: Iterable[str]) -> tuple[str, ...]:
         """The terminals that can come next: FIRST of the stack, top first, as it was after the last match."""

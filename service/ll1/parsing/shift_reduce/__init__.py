@@ -5,13 +5,15 @@ from functools import partial
 
 from ll1.analysis.causes import no_base_case
 from ll1.analysis.lr.table import WholeTable
+from ll1.core.arrays import Ints, ints
+from ll1.core.reordering import left_parse_of
 from ll1.errors import Notice
 from ll1.grammar.model import MethodName
-from ll1.lexing.tokens import Tokens
+from ll1.lexing.tokens import Kinds, Tokens
 from ll1.limits import Limits
 from ll1.parsing.method import Acceptance, Rejection, TraceRow, greedy_warning
 from ll1.parsing.shift_reduce.driver import Driver, Stuck
-from ll1.parsing.shift_reduce.orders import SHIFT, left_parse_of
+from ll1.parsing.shift_reduce.orders import SHIFT
 from ll1.parsing.shift_reduce.stacks import ShiftReduceStacks
 from ll1.parsing.shift_reduce.trace import replay
 
@@ -30,19 +32,20 @@ class ShiftReduce:
             self.warnings.append(greedy_warning(cells, "shifting rather than reducing"))
         self._table = table
         self._limits = limits
+        self._arities = ints(sets.grammar.arities)
         # Only these grammars can have reductions without end, which the plain driver looks out for.
         self._driver = None if sets.is_cyclic or sets.has_hidden_left_recursion else Driver(table)
 
-    def parse(self, kinds: list[str]) -> Acceptance | Rejection:
+    def parse(self, kinds: Kinds) -> Acceptance | Rejection:
         verdict = self._driver.run(kinds) if self._driver else self._parse_plainly(kinds)
         if isinstance(verdict, Stuck):
             stacks = self.stacks()
             return Rejection(verdict.token, stacks.expected(stacks.of_states(verdict.states)))
         if isinstance(verdict, Rejection):
             return verdict
-        return Acceptance(partial(left_parse_of, verdict, self.traced_grammar.arities))
+        return Acceptance(partial(left_parse_of, verdict, self._arities))
 
-    def _parse_plainly(self, kinds: list[str]) -> list[int] | Rejection:
+    def _parse_plainly(self, kinds: Kinds) -> Ints | Rejection:
         stacks = self.stacks()
         stack, reductions = stacks.initial, list[int]()
         for index, kind in enumerate([*kinds, self.traced_grammar.end_marker]):
@@ -50,13 +53,13 @@ class ShiftReduce:
                 return Rejection(index, stacks.expected(stack))
             stack = step[0]
             reductions += step[1]
-        return reductions
+        return ints(reductions)
 
     def trace(self, tokens: Tokens) -> list[TraceRow]:
         accepted = isinstance(self.parse(tokens.kinds), Acceptance)
         return replay(self._table, tokens, self._steps(tokens.kinds), accepted, self._limits)
 
-    def _steps(self, kinds: list[str]) -> Iterator[int | None]:
+    def _steps(self, kinds: Kinds) -> Iterator[int | None]:
         stacks = self.stacks()
         stack = stacks.initial
         for index, kind in enumerate([*kinds, self.traced_grammar.end_marker]):

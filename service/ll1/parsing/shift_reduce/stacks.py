@@ -6,9 +6,11 @@ from functools import cached_property
 from ll1.analysis.lr.items import ACCEPT
 from ll1.analysis.lr.table import WholeTable
 from ll1.analysis.shortest import Shortest
+from ll1.core.arrays import Ints, ints
+from ll1.core.reordering import left_parse_of
 from ll1.parsing.linked import EMPTY, LinkedStacks, Stack
 from ll1.parsing.shift_reduce.closing import closing_moves
-from ll1.parsing.shift_reduce.orders import left_parse_of, steps_of
+from ll1.parsing.shift_reduce.orders import steps_of
 
 
 class ShiftReduceStacks:
@@ -18,7 +20,6 @@ class ShiftReduceStacks:
         self._table = table
         self._grammar = table.sets.grammar
         self._links = LinkedStacks[int](0)
-        self._after: dict[tuple[Stack, str], Stack | None] = {}
         self.initial = self.of_states([0])
 
     def of_states(self, states: Iterable[int]) -> Stack:
@@ -58,18 +59,13 @@ class ShiftReduceStacks:
             yield productions[0], stack
 
     def _take(self, stack: Stack, kind: str) -> Stack | None:
-        """The stacks on the way remember the result too, so a long right recursion is unwound once."""
-        passed = [stack]
-        reductions = self.reductions(stack, kind)
-        while (stack, kind) not in self._after:
-            if reduction := next(reductions, None):
-                passed.append(stack := reduction[1])
-                continue
-            shift, productions = self._table.cell(self._links.top(stack), kind)
-            accepts = productions[:1] == (ACCEPT,)
-            self._after[stack, kind] = EMPTY if accepts else None if shift is None else self._links.push(shift, stack)
-        self._after |= {(each, kind): self._after[stack, kind] for each in passed}
-        return self._after[stack, kind]
+        return self._links.follow(stack, kind, self.reductions, self._shift)
+
+    def _shift(self, stack: Stack, kind: str) -> Stack | None:
+        shift, productions = self._table.cell(self._links.top(stack), kind)
+        if shift is not None:
+            return self._links.push(shift, stack)
+        return EMPTY if productions[:1] == (ACCEPT,) else None
 
     def _reduce(self, stack: Stack, production: int) -> Stack:
         for _ in self._table.items.bodies[production]:
@@ -100,5 +96,5 @@ class ShiftReduceStacks:
     def _shortest(self) -> Shortest:
         return Shortest.of(self._grammar)
 
-    def left_parse(self, applied: list[int]) -> list[int]:
-        return left_parse_of(applied, self._grammar.arities)
+    def left_parse(self, applied: Ints) -> Ints:
+        return left_parse_of(applied, ints(self._grammar.arities))
