@@ -23,6 +23,7 @@ from ll1.errors import (
 )
 from ll1.generation import generate
 from ll1.grammar.model import Grammar, Production, TokenRule
+from ll1.importing import import_language
 from ll1.lexing import tokenize
 from ll1.lexing.registry import Registry
 from ll1.limits import Limits
@@ -54,6 +55,7 @@ __all__ = [
     "export",
     "from_productions",
     "generate",
+    "import_language",
     "read_grammar",
     "tokenize",
     "transform",

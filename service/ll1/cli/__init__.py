@@ -12,6 +12,7 @@ from typing import Any
 import orjson
 
 from ll1.cli.arguments import parse_arguments
+from ll1.cli.importing import run_import
 from ll1.cli.reports import BAD_CALL, INTERRUPTED, NO, REPORTS, YES, Report
 from ll1.documents import OF_A_PARSE
 from ll1.errors import LL1Error, NotLL1Error, NotLRError, RequestError
@@ -62,7 +63,7 @@ class _Call:
         try:
             # What a plugin prints must not spoil the result.
             with redirect_stdout(sys.stderr):
-                report = self._serve() if self._command == "serve" else self._answer()
+                report = {"serve": self._serve, "import": self._import}.get(self._command, self._answer)()
         except LL1Error as error:
             report = self._refusal(error)
         return report._replace(remarks=self._notes + report.remarks)
@@ -87,6 +88,9 @@ class _Call:
         settings = read_settings(self._request, os.environ)
         check_options(settings.lexer, map(Path, settings.languages), settings.encoding)
         return Report(YES if serve(settings) else BAD_CALL, "", [])
+
+    def _import(self) -> Report:
+        return run_import(self._request)
 
     def _loader(self) -> Loader:
         request = self._request

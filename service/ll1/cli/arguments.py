@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import Any, get_args
 
+from ll1.cli.importing import add_import_arguments
 from ll1.conversion.stage import StepName
 from ll1.documents import Artefact, Format
 from ll1.grammar.model import LRMethod, MethodName, Notation, OnConflict
@@ -56,6 +57,8 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
     export.add_argument("--artefact", required=True, choices=get_args(Artefact))
     export.add_argument("--format", required=True, choices=get_args(Format))
     export.add_argument("--recover", action="store_const", const=True, help="give a partial tree after an error")
+
+    add_import_arguments(command("import", "make a language to serve of a PLY or SLY parser, or of grammar files"))
 
     # Subcommands do not let files stand on both sides of a flag, unless they are parsed by themselves.
     name, *rest = (sys.argv[1:] if arguments is None else arguments) or [""]
