@@ -172,3 +172,19 @@ def test_symbols_stay_text_in_every_view(visit):
     header, first, second = playground.rows()
     assert (first[0], first[header.index("constructor")]) == ("__proto__", "")
     assert second[header.index("constructor")] == "toString → constructor"
+
+
+def test_options_shape_the_tree_and_its_export(visit):
+    grammar = "S -> P U\nP -> ( V )\nV -> id\nU -> ;"
+    playground = visit(grammar=grammar, source="(x) ;", omit="( ) ;", spans="true")
+    assert playground.texts(".node") == ["S 0–5", "P 0–3", "V 1–2", "idx", "U 4–5"]
+    playground.node("P 0–3").hover()
+    assert playground.marks("source", "lit").text_content() == "(x)"
+    playground.press("Options omit spans")
+    playground.page.get_by_label("collapse").check()
+    playground.settle()
+    assert playground.texts(".node") == ["S 0–5", "idx", "U 4–5"]
+    playground.show("Documents")
+    playground.press("Tree")
+    graph = playground.download("tree.dot")
+    assert [name for name in "SPVU" if f'label="{name}"' in graph] == ["S", "U"]

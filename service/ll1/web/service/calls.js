@@ -35,6 +35,8 @@ const inputFields = (state) => ({
   recover: state.recover || undefined,
 });
 
+const shapeFields = (state) => ({ omit: state.omit.match(/\S+/g) ?? undefined, collapse: state.collapse || undefined });
+
 /** Without `wanted`, it is the analysis that the verdict and most views share. */
 export function analyse(state, wanted = { classify: state.grammar.length <= LONGEST_CLASSIFIED || undefined }) {
   return { operation: "analyse", body: { ...grammarFields(state), ...wanted } };
@@ -51,10 +53,13 @@ export const parse = (state, wanted) => ({
   body: { ...inputFields(state), tree: "none", ...wanted },
 });
 
+/** Once tokens are omitted, only its own span tells what text a node covers. */
+export const tree = (state, input) => parse(state, { tree: "flat", spans: true, ...shapeFields(state), ...input });
+
 export const generate = (state) => ({ operation: "generate", body: parserFields(state) });
 
 /** Given a `method`, the artefact is one of the grammar alone; else it is one of the parse. */
 export function exportOf(state, artefact, format, method) {
   const fields = method ? { ...grammarFields(state), ...methodField(state, method) } : inputFields(state);
-  return { operation: "export", body: { artefact, format, ...fields } };
+  return { operation: "export", body: { artefact, format, ...fields, ...(artefact === "tree" && shapeFields(state)) } };
 }

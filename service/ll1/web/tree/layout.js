@@ -18,7 +18,7 @@ export function flatten(tree) {
   return nodes;
 }
 
-/** For each node, the index that follows its subtree, and the span of its leaves; `starts` is -1 if it has none. */
+/** For each node, the index that follows its subtree, and its span, or that of its leaves; `starts` is -1 for none. */
 export function extents(nodes) {
   const afters = Int32Array.from(nodes, (_, index) => index + 1);
   const starts = Int32Array.from(nodes, (node) => node.start ?? -1);
@@ -27,10 +27,13 @@ export function extents(nodes) {
     const { parent } = nodes[index];
     afters[parent] = Math.max(afters[parent], afters[index]);
     ends[parent] = Math.max(ends[parent], ends[index]);
-    if (starts[index] >= 0) starts[parent] = starts[index];
+    if (starts[index] >= 0) starts[parent] = nodes[parent].start ?? starts[index];
   }
   return { afters, starts, ends };
 }
+
+/** A node may also be without children because they are omitted. */
+const isEmpty = ({ production, start, end }) => production !== undefined && start === end;
 
 /**
  * The boxes for the subtree of `root`, from its child `from` on, breadth first. A box is a `node`; the `epsilon` under
@@ -53,7 +56,7 @@ export function choose(nodes, afters, { root, from }, most = MOST_NODES) {
       add({ kind: "node", index: child });
     }
     if (child < afters[index]) add({ kind: "fold", index, from: child, hidden: afters[index] - child });
-    else if (!children.length && nodes[index].production !== undefined) add({ kind: "epsilon", index });
+    else if (!children.length && isEmpty(nodes[index])) add({ kind: "epsilon", index });
   }
   return boxes;
 }

@@ -19,7 +19,7 @@ function look(box, node) {
   if (box.kind === "fold") return { style: "fold", label: `+${figure(box.hidden)}`, name: `${box.hidden} more nodes` };
   if (box.kind === "epsilon") return { style: "nothing", label: "ε" };
   const label = visible(node.symbol, LONGEST_LABEL);
-  const tag = node.label && ` ${visible(node.label, LONGEST_LABEL)}`;
+  const tag = [node.label, node.remark].map((text) => (text ? ` ${visible(text, LONGEST_LABEL)}` : "")).join("");
   if (node.text === undefined) return { style: "inner", label, tag };
   if (node.error === "missing") return { style: "faulty", label, under: "missing" };
   const under = node.text === node.symbol ? "" : visible(node.text, LONGEST_LABEL);

@@ -1,7 +1,7 @@
 // The shortest sentences. One that is pressed becomes the source, and its tree is drawn beside the list.
 
 import { send } from "../service/api.js";
-import { analyse, parse } from "../service/calls.js";
+import { analyse, tree } from "../service/calls.js";
 import { spell } from "../service/spelling.js";
 import { drawTree } from "../tree/drawing.js";
 import { button, fill, h } from "../widgets/dom.js";
@@ -50,7 +50,7 @@ function draw({ sentences, grammar }, { page }) {
     if (!isStillWanted()) return;
     const input = source === null ? { source: undefined, tokens: sentence.map((type) => ({ type })) } : { source };
     if (source !== null) page.open({ source });
-    const reply = await send(parse(page.state, { tree: "flat", ...input }));
+    const reply = await send(tree(page.state, input));
     const unspelt = source === null && hint("No text was found for this sentence, so its terminals were parsed.");
     if (isStillWanted()) fill(beside, unspelt, outcome(reply, grammar)).scrollIntoView({ block: "nearest" });
   }

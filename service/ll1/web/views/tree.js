@@ -1,13 +1,16 @@
 // The parse tree, linked to the source; or two, if the source has several.
 
-import { parse } from "../service/calls.js";
+import { tree as call } from "../service/calls.js";
 import { drawTree } from "../tree/drawing.js";
 import { button, h } from "../widgets/dom.js";
 import { empty, section } from "../widgets/parts.js";
 import { message } from "../widgets/words.js";
 
+const withSpanShown = (node) => ({ ...node, remark: `${node.start}–${node.end}` });
+
 function draw({ nodes, errors, ambiguity }, { page, analysis }) {
-  const tree = (flat) => drawTree(flat, analysis.grammar, (span) => page.editors.source.light(span));
+  const shown = (flat) => (page.state.spans ? flat.map(withSpanShown) : flat);
+  const tree = (flat) => drawTree(shown(flat), analysis.grammar, (span) => page.editors.source.light(span));
   if (ambiguity) {
     const titles = ["The tree that is used", "Another tree"];
     return h("div.columns", ambiguity.nodes.map((flat, index) => section(titles[index], tree(flat))));
@@ -20,4 +23,4 @@ function draw({ nodes, errors, ambiguity }, { page, analysis }) {
   );
 }
 
-export default { name: "tree", label: "Tree", call: (state) => parse(state, { tree: "flat" }), draw };
+export default { name: "tree", label: "Tree", call, draw };
