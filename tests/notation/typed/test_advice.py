@@ -51,6 +51,7 @@ ADVICE = [
     ("text-passed-over", "S -> x\n\nItem is anything else", "`head -> body`", "S -> x\n\nItem -> anything else"),
     ("text-passed-over", "N -> N  1\nN -> x  2", "single spaces", "N -> N 1\nN -> x 2"),
     ("attributes-ignored", "S↑n ::= x  n := size(x)", "{: :}", "S ::= x {: len($1) :}"),
+    ("doubtful-start", "A -> x\nB -> A\nC -> B", "`start` to C", {"start": "C"}),
 ]
 
 
@@ -66,5 +67,4 @@ def test_following_advice_changes_the_reading_and_ends_the_doubt(code, text, wor
 def test_every_documented_code_is_tried():
     page = Path(__file__).parents[3].joinpath("docs/notation.md").read_text(encoding="utf-8")
     section = page.partition("## Warnings")[2].partition("\n## ")[0]
-    # That one has tests of its own, for every operation.
-    assert set(re.findall(r"(?m)^\| `([\w-]+)`", section)) - {code for code, *_ in ADVICE} == {"doubtful-start"}
+    assert set(re.findall(r"(?m)^\| `([\w-]+)`", section)) == {code for code, *_ in ADVICE}

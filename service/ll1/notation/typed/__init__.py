@@ -33,7 +33,8 @@ def read_typed(draft: Draft) -> tuple[Notation, list[Alternative]]:
     ranges = fold_ranges(draft, rules)
     notation, alternatives = _read(draft, rules)
     attributes.translate(rules, alternatives, notation)
-    asides.warn()
+    is_chosen = draft.start or draft.options.start is not None
+    asides.warn(None if is_chosen else named_start)
     draft.start = draft.start or named_start
     return notation, unfold_ranges(draft, alternatives, ranges)
 

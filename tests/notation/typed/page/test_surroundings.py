@@ -126,7 +126,12 @@ def test_rules_in_a_set_or_after_an_introduction(text):
 def test_the_start_symbol_is_taken(header):
     text = f"{header}\nT -> x | ( E )\nE -> T + E"
     assert (read_grammar(text).start, shown(read_grammar(text))) == ("E", "T: x | ( E ) ¶ E: T + E")
+    assert "the start symbol, E;" in read_grammar(text).warnings[0].message
     assert read_grammar(text, start="T").start == read_grammar(f"{text}\n%start T").start == "T"
+
+
+def test_a_head_as_the_title_of_its_rules_is_no_start_symbol():
+    assert read_grammar("Program -> Items\n\nItems\nItems -> x Items | x").start == "Program"
 
 
 def test_the_letters_of_a_tuple_are_no_start_symbol():

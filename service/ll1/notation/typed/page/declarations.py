@@ -33,7 +33,7 @@ class Declarations:
         # A line that names the start symbol outweighs a tuple, whose letters may be mere placeholders.
         self._named: list[Token] = []
         self._implied: list[Token] = []
-        self.has_tuple = False
+        self._has_tuple = False
 
     def read(self, line: Line, text: str, heading: str) -> None:
         """Take in a passage that begins on a line. It may be the list that a `heading` above it announces."""
@@ -45,11 +45,10 @@ class Declarations:
             self._implied += [Token("word", name, line.start) for name in ([name_of(named[1])] if named else heads)]
         elif (listed := _LIST.match(text)) and listed["items"] and self._read_list(line, *listed.groups()):
             return
-        elif len(heads) == 1 and len(words) <= _MAX_WORDS_OF_A_LABEL and START.search(text):
+        elif (len(heads) == 1 and len(words) <= _MAX_WORDS_OF_A_LABEL and START.search(text)) or (
+            len(heads) == 1 and self._is_start_alone(line, words, heading)
+        ):
             self._named.append(Token("word", heads[0], line.start))
-        elif len(heads) == 1 and (words == heads or (line.head == "S" and self.has_tuple)):
-            if not NONTERMINALS.search(heading):
-                self._named.append(Token("word", heads[0], line.start))
         elif heading:
             self._read_list(line, heading, text)
 
@@ -70,8 +69,15 @@ class Declarations:
                 message = f"{name} is listed as a nonterminal, but has no rule. Write one, or list it in `terminals`."
                 draft.source.warn(offset, "undefined-nonterminal", message)
 
+    def _is_start_alone(self, line: Line, words: list[str], heading: str) -> bool:
+        """Further down, a head by itself is the title of its rules."""
+        if line.head == "S" and self._has_tuple:
+            return True
+        is_above = line.start < self._vocabulary.rules[0].start
+        return len(words) == 1 and bool(START.search(heading) if heading else is_above)
+
     def _read_tuple(self, line: Line, parts: list[str]) -> None:
-        self.has_tuple = True
+        self._has_tuple = True
         for part in parts[:2]:
             if part.startswith("{") and self._vocabulary.heads.isdisjoint(words_of(part)):
                 self._terminals.update(_items(part))
