@@ -11,17 +11,17 @@ from ll1.analysis.lr.collection import State
 from ll1.analysis.lr.items import ACCEPT, Items
 from ll1.analysis.lr.lalr import Lookaheads
 from ll1.analysis.lr.table import WholeTable
-from ll1.grammar.model import Body, Grammar, LRMethod, Production
+from ll1.grammar.model import Body, Grammar, LRMethod
 
 SHIFT, ERROR = "shifts", "rejects"
 
 
 class Choice(NamedTuple):
-    """After the symbols of `path`, on `terminal`: a production to reduce by, or else `SHIFT` or `ERROR`."""
+    """After the symbols of `path`, on `terminal`: the text of a production to reduce by, `SHIFT` or `ERROR`."""
 
     path: Body
     terminal: str
-    action: Production | str
+    action: str
     could_shift: bool
 
 
@@ -80,7 +80,7 @@ def _wishes(items: Items, members: list[int], terminal: str, reductions: list[in
             yield items.production[item]
 
 
-def _choose(grammar: Grammar, lines: Sequence[int], terminal: str, wishes: list[int | None]) -> Production | str:
+def _choose(grammar: Grammar, lines: Sequence[int], terminal: str, wishes: list[int | None]) -> str:
     """Each wish meets what the cell holds so far. An error is held as nothing, so the next wish replaces it."""
     held: int | str = ERROR
     for wish in wishes:
@@ -90,7 +90,7 @@ def _choose(grammar: Grammar, lines: Sequence[int], terminal: str, wishes: list[
             held = min(held, wish, key=lines.__getitem__)
         elif (number := held if isinstance(held, int) else wish) is not None:
             held = _by_precedence(grammar, number, terminal)
-    return grammar.productions[held] if isinstance(held, int) else held
+    return str(grammar.productions[held]) if isinstance(held, int) else held
 
 
 def _by_precedence(grammar: Grammar, number: int, terminal: str) -> int | str:

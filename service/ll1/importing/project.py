@@ -21,7 +21,7 @@ from ll1.lexing.plugins.loading import without_input
 class Project:
     """`roots` are the folders whose modules are its own. `calls` has the variables of each call of `yacc` so far.
 
-    `built` has the last PLY lexer that each module built while it was imported.
+    `built` has the last PLY lexer that each module's own code built while it was imported.
     """
 
     roots: list[Path]
@@ -35,8 +35,8 @@ class Project:
             self.calls.append(dict(call.f_locals))
             return
         importers = (frame for frame, _ in traceback.walk_stack(call) if frame.f_code.co_name == "<module>")
-        if (importer := next(importers, None)) and "lexobj" in call.f_locals:
-            self.built[importer.f_globals.get("__name__", "")] = call.f_locals["lexobj"]
+        if (importer := next(importers, None)) and call.f_back and call.f_back.f_globals is importer.f_globals:
+            self.built[importer.f_globals.get("__name__", "")] = call.f_locals.get("lexobj")
 
     def load(self, target: str) -> tuple[ModuleType, Any]:
         """The module and the thing that `module[:attribute]` or `file.py[:attribute]` names."""

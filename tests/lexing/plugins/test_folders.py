@@ -1,7 +1,9 @@
 import io
 import sys
+from pathlib import Path
 
 import pytest
+from ply import lex
 
 import ll1
 from tests.lexing.plugins.lexers import CLASS, QUIET, RULES, seen
@@ -55,6 +57,13 @@ def test_optimised_lexers_share_no_table_and_write_none(serve, tmp_path, build):
     run = serve(files | {"lextab": "raise AssertionError('a stale table was read')"})
     assert [run(kind, "x") for kind in "AB"] == [([("A", "x")], []), ([("B", "x")], [])]
     assert "stale" in (tmp_path / "languages" / "lextab.py").read_text()
+
+
+def test_a_copy_of_ply_is_held_to_the_same(serve, tmp_path):
+    copy = Path(lex.__file__).read_text()
+    run = serve({"_own_lex": copy, "mine": f"import _own_lex\n{RULES}\n_own_lex.lex(optimize=1, reflags=2, {QUIET})"})
+    assert run("mine", "AB") == ([("WORD", "AB")], [])
+    assert not (tmp_path / "languages" / "lextab.py").exists()
 
 
 def test_each_folder_has_its_own_neighbours(serve):

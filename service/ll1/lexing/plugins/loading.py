@@ -10,7 +10,6 @@ from types import ModuleType
 from typing import Any
 
 from ll1.lexing.plugins.copies import without_table_files
-from ll1.lexing.ply_builder import last_built
 
 # The languages folders that are on the path.
 _FOLDERS: set[str] = set()
@@ -28,10 +27,10 @@ def without_input() -> Iterator[None]:
 
 def loaded(load: Callable[[], ModuleType]) -> tuple[ModuleType, Any]:
     """A module, and the lexer that loading it built, if any."""
-    with without_table_files(), without_input():
-        before = last_built()
+    begun: list[Any] = []
+    with without_table_files(on_build=lambda call: begun.append(call.f_locals.get("lexobj"))), without_input():
         module = load()
-        return module, None if (after := last_built()) is before else after
+    return module, next((lexer for lexer in reversed(begun) if lexer and lexer.lextokens), None)
 
 
 def add_to_path(folder: Path) -> None:
