@@ -40,7 +40,7 @@ def test_expressions(expression, expected):
 
 
 def test_every_function_that_is_allowed_exists():
-    assert FUNCTIONS.keys() == {*CHECKED, "extend", "prepend"}
+    assert FUNCTIONS.keys() == {*CHECKED, "plain"}
 
 
 def test_defaults_options_and_repetitions():
@@ -50,19 +50,23 @@ def test_defaults_options_and_repetitions():
     assert value("s: nb (',' nb {: int($2) :})* [','] {: [int($1)] + $2 :}", "1, 2, 3,") == [1, 2, 3]
 
 
-@pytest.mark.parametrize(
-    ("text", "function", "expected"),
-    [
-        ("L -> L id {: $1 + [$2] :} | ε", "extend", ["a", "b"]),
-        ("L -> id L {: [$1] + $2 :} | ε", "prepend", ["a", "b"]),
-        ("L -> L id {: $1 + {$2: 1} :} | ε {: {} :}", "extend", {"a": 1, "b": 1}),
-        ("L -> L id {: $1 + [$1] :} | ε", "add", [[], [[]]]),
-        ("S -> A B {: $1 + [1] :}\nA -> P {: $1[0] :}\nP -> E {: [$1, $1] :}\nE -> ε\nB -> id id", "add", [1]),
-    ],
-)
-def test_a_list_grows_in_place_only_where_nothing_else_holds_it(text, function, expected):
-    assert value(text, "a b") == expected
-    assert f"0: lambda v: {function}(" in ll1.generate(ll1.read_grammar(text)).code
+def test_positions():
+    text = "S -> O id (',' id {: @0 :})* O {: [@0, @1, @2, @3, @4, $3] :}\nO -> ε"
+    *places, rounds = value(text, " a\n, bb , c ")
+    assert [tuple(place.values()) for place in (*places, *rounds)] == [
+        *[(1, 11, 1, 2), (0, 0, 1, 1), (1, 2, 1, 2), (3, 11, 2, 1), (11, 11, 2, 9)],
+        *[(3, 7, 2, 1), (8, 11, 2, 6)],
+    ]
+    module = {"__name__": "generated"}
+    exec(ll1.generate(ll1.read_grammar(text)).code, module)
+    assert module["parse"](" a\n, bb , c ") == [*places, rounds]
+
+
+def test_messages_speak_of_brackets_and_not_of_helpers():
+    with pytest.raises(ll1.ActionError, match=r"of \(, nb\)\* -> , nb \(1 / 0\) failed"):
+        value("list: nb (',' nb {: 1 / 0 :})*", "1, 2")
+    with pytest.raises(ll1.ActionError, match=r"of list -> nb \(, \(a \| b\)\)\+ \(!\)\?: a comprehension is not"):
+        value("list: nb (',' ('a' | 'b'))+ ['!'] {: [x for x in $1] :}", "1")
 
 
 def test_a_plugin_token_gives_its_own_value():
@@ -73,7 +77,21 @@ def test_a_plugin_token_gives_its_own_value():
 @pytest.mark.parametrize(
     "expression",
     [
-        *["$0", "$3", "x", "_1", "$1.upper()", "__import__('os')", "eval('1')", "[x for x in $1]", "lambda: 1"],
+        *[
+            "$0",
+            "$3",
+            "@3",
+            "@",
+            "$1 @ $2",
+            "plain($1)",
+            "x",
+            "_1",
+            "$1.upper()",
+            "__import__('os')",
+            "eval('1')",
+            "[x for x in $1]",
+            "lambda: 1",
+        ],
         *["f'{$1}'", "(y := 1)", "b'x'", "1j", "1e999", "...", "len", "len()", "int($2, base=3)", "max(*$1)", "1 << 9"],
         *["{**$1}", "{1, 2}", "$1 is $2", "1 +", "'\\ud800'", "-" * 100 + "1", "(" * 300 + "1" + ")" * 300, "$1$2"],
     ],
@@ -81,7 +99,7 @@ def test_a_plugin_token_gives_its_own_value():
 def test_anything_else_is_refused_when_the_grammar_is_read(expression):
     with pytest.raises(ll1.ActionError, match="S -> id nb") as refusal:
         ll1.read_grammar(f"\nS -> id nb {{: {expression} :}}")
-    assert refusal.value.line == 2
+    assert (refusal.value.line, "Python" in refusal.value.detail) == (2, False)
 
 
 @pytest.mark.parametrize(

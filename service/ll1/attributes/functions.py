@@ -4,7 +4,10 @@ Generated parsers carry this code: standard library only.
 """
 
 import math
+from functools import reduce
 from typing import Any
+
+from ll1.attributes.sums import SHORT, Sum, kind_of, plain
 
 MAX_BITS = 12_000
 MAX_SIZE = 10_000_000
@@ -32,26 +35,13 @@ def check_size(size: int) -> None:
 
 
 def add(left: Any, right: Any) -> Any:
+    kind = kind_of(left)
+    if kind in (list, str, dict) and kind_of(right) is kind and len(left) + len(right) > SHORT:
+        check_size(len(left) + len(right) * (kind is not dict))
+        check_size(len(made := Sum(left, right)))
+        return made
+    left, right = plain(left), plain(right)
     return bounded(left | right if isinstance(left, dict) and isinstance(right, dict) else left + right)
-
-
-def extend(left: Any, right: Any) -> Any:
-    """`left + right`, where nothing else holds `left`."""
-    if type(left) is type(right) is list:
-        left += right
-    elif type(left) is type(right) is dict:
-        left |= right
-    else:
-        return add(left, right)
-    return bounded(left)
-
-
-def prepend(left: Any, right: Any) -> Any:
-    """`left + right`, where nothing else holds `right`."""
-    if type(left) is type(right) is list:
-        right[:0] = left
-        return bounded(right)
-    return add(left, right)
 
 
 def subtract(left: Any, right: Any) -> Any:
@@ -140,11 +130,14 @@ def split(text: Any, separator: Any) -> Any:
     return bounded(str.split(text, separator))
 
 
-def join(texts: Any, separator: Any) -> str:
+def join(texts: Any, separator: Any) -> Any:
     if not isinstance(texts, list) or not isinstance(separator, str):
         raise TypeError("join() takes a list, then a separator")
     check_size(sum(map(len, texts)) + len(separator) * (len(texts) - 1))
-    return separator.join(texts)
+    # A long text among a few is likely to be joined to more: that is a sum.
+    if len(texts) < SHORT and all(kind_of(text) is str for text in texts) and sum(map(len, texts)) > SHORT:
+        return reduce(lambda left, right: add(add(left, separator), right), texts)
+    return separator.join(map(plain, texts))
 
 
 def replace(text: Any, old: Any, new: Any) -> str:

@@ -6,8 +6,9 @@ from collections.abc import Callable
 from typing import Any
 
 from ll1.attributes import functions
-from ll1.attributes.evaluation import Action
-from ll1.attributes.in_place import expressions_of
+from ll1.attributes.evaluation import Action, Function
+from ll1.attributes.expressions import expressions_of
+from ll1.attributes.sums import plain
 from ll1.grammar.model import Grammar
 from ll1.notation.attribute_syntax import referred_index
 
@@ -34,9 +35,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "split": functions.split,
     "join": functions.join,
     "replace": functions.replace,
-    # Users cannot name these two: see `in_place`.
-    "extend": functions.extend,
-    "prepend": functions.prepend,
+    # Users cannot name this one: see `expressions`.
+    "plain": plain,
 }
 ARITHMETIC: dict[type, Callable[..., Any]] = {
     ast.Add: functions.add,
@@ -64,10 +64,10 @@ _COMPARISONS: dict[type, Callable[..., Any]] = {
 
 def actions_of(grammar: Grammar) -> dict[int, Action]:
     """The function of each production that has an expression."""
-    return {number: _compile(expression) for number, expression in expressions_of(grammar).items()}
+    return {number: Action(_compile(tree), located) for number, (tree, located) in expressions_of(grammar).items()}
 
 
-def _compile(node: ast.expr | None) -> Action:
+def _compile(node: ast.expr | None) -> Function:
     """The depth is bounded: see `notation.attribute_syntax.MAX_DEPTH`."""
     match node:
         case None:
@@ -103,12 +103,12 @@ def _compile(node: ast.expr | None) -> Action:
     raise AssertionError(f"{type(node).__name__} passed the check")
 
 
-def _call(function: Callable[..., Any], *nodes: ast.expr | None) -> Action:
+def _call(function: Callable[..., Any], *nodes: ast.expr | None) -> Function:
     arguments = list(map(_compile, nodes))
     return lambda parts: function(*[argument(parts) for argument in arguments])
 
 
-def _short_circuit(stops_on: bool, operands: list[Action]) -> Action:
+def _short_circuit(stops_on: bool, operands: list[Function]) -> Function:
     def action(parts: list[Any]) -> Any:
         for operand in operands:
             if bool(value := operand(parts)) is stops_on:
@@ -118,7 +118,7 @@ def _short_circuit(stops_on: bool, operands: list[Action]) -> Action:
     return action
 
 
-def _chain(first: Action, links: list[tuple[Callable[..., Any], Action]]) -> Action:
+def _chain(first: Function, links: list[tuple[Callable[..., Any], Function]]) -> Function:
     def action(parts: list[Any]) -> bool:
         left = first(parts)
         return all(holds(left, left := operand(parts)) for holds, operand in links)

@@ -4,13 +4,14 @@ import ast
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ll1.attributes.in_place import expressions_of
+from ll1.attributes.expressions import expressions_of
 from ll1.attributes.interpreter import ARITHMETIC, FUNCTIONS
 from ll1.errors import Notice
 from ll1.generation.copying import copy_definitions
 from ll1.generation.descent import Descent
 from ll1.generation.python_text import bracketed, comment, literal
 from ll1.grammar.model import Grammar, OnConflict, TokenRule
+from ll1.grammar.wording import as_written
 from ll1.lexing import rules_in_force
 from ll1.lexing.rules import LexicalRules, lexical_rules
 from ll1.lexing.tokens import Terminals
@@ -77,6 +78,9 @@ def write_parser(prepared: PreparedGrammar[Predictive], token_rules: Iterable[To
     if grammar.lexer:
         message = f"The module holds token rules, not the plugin {grammar.lexer}. To use that, call parse(text, lexer)."
         warnings.append(Notice("plugin-not-included", message))
+    if (grammar.spans or grammar.omit or grammar.collapse) and not grammar.has_actions:
+        message = "The module gives the full tree: %spans, %omit and %collapse do not apply to it."
+        warnings.append(Notice("full-tree", message))
     return GeneratedParser(_module(prepared, rules), warnings)
 
 
@@ -86,7 +90,7 @@ def _module(prepared: PreparedGrammar[Predictive], rules: LexicalRules) -> str:
     undoing = [(f"WAY_BACK_{n}", *undo) for n, undo in enumerate(prepared.method.conversion.way_back, 1)]
     result = "tree_of(reader, GRAMMAR, derivation)"
     if grammar.has_actions:
-        result = "value_of(reader, GRAMMAR, derivation, ACTIONS)"
+        result = "value_of(reader, GRAMMAR, derivation, ACTIONS, RULES)"
     entry = _PARSE.format(
         start=descent.name(grammar.start),
         eof=f", {literal(grammar.eof)}" if grammar.eof else "",
@@ -143,10 +147,12 @@ def _grammar(grammar: Grammar) -> Iterator[str]:
 
 def _actions(grammar: Grammar) -> list[str]:
     lines = []
-    for number, expression in expressions_of(grammar).items():
-        production, code = grammar.productions[number], ast.unparse(_Lowering().visit(expression))
-        lines += [f"    {comment(f'{production} {{: {production.action} :}}')}", f"    {number}: lambda v: {code},"]
-    return ["\n".join([_AS_WRITTEN, "ACTIONS = {", *lines, "}"])] if lines else []
+    for number, (tree, located) in expressions_of(grammar).items():
+        production, code = grammar.productions[number], ast.unparse(_Lowering().visit(tree))
+        lines.append(f"    {comment(f'{production} {{: {production.action} :}}')}")
+        lines.append(f"    {number}: Action(lambda v: {code}{f', {located}' if located else ''}),")
+    rules = ((n, as_written(grammar, p)) for n, p in enumerate(grammar.productions) if p.action is not None)
+    return [_mapping("RULES", rules), "\n".join([_AS_WRITTEN, "ACTIONS = {", *lines, "}"])] if lines else []
 
 
 class _Lowering(ast.NodeTransformer):

@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ll1 import positions
-from ll1.attributes import evaluation, functions
+from ll1.attributes import evaluation, functions, sums
 from ll1.conversion import way_back
 from ll1.documents import json_text
 from ll1.generation import runtime
@@ -18,7 +18,7 @@ from ll1.trees import nodes
 
 # A module comes after those whose names it uses when it is loaded.
 _PLUGINS = (looks, snapshot, spans, faults, reading, ply_reading, sly_reading)
-MODULES = (way_back, nodes, evaluation, functions, positions, messages, *_PLUGINS, json_text, runtime)
+MODULES = (way_back, nodes, positions, sums, evaluation, functions, messages, *_PLUGINS, json_text, runtime)
 
 
 class _Definition(NamedTuple):

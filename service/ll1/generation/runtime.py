@@ -3,12 +3,13 @@
 import re
 import sys
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
-from ll1.attributes.evaluation import Action, ActionFailure, evaluate
+from ll1.attributes.evaluation import Action, ActionFailure, Places, evaluate
 from ll1.documents.json_text import NotJSON, json_text
-from ll1.lexing.messages import MAX_EOFS, illegal_character, unexpected
+from ll1.lexing.messages import MAX_EOFS, illegal_character, still_open, unexpected
 from ll1.lexing.plugins.looks import core_of, is_sly_class
 from ll1.lexing.plugins.ply_reading import PlyReading
 from ll1.lexing.plugins.sly_reading import SlyReading
@@ -90,9 +91,10 @@ class Reader:
         expected = [terminal for terminal in self._terminals if terminal in sought]
         if not kind:
             raise ParseError("lexical", value or illegal_character(text), self.text, start, text, expected)
-        raise ParseError(
-            "syntax", unexpected(kind, text, expected, self._terminals[-1]), self.text, start, kind, expected
-        )
+        message = unexpected(kind, text, expected, self._terminals[-1])
+        if kind == self._terminals[-1]:
+            message += still_open((token[:3] for token in reversed(self.tokens)), self._terminals, Lines(self.text))
+        raise ParseError("syntax", message, self.text, start, kind, expected)
 
     def read_all(self, start: Callable[["Reader"], Any], eof: str | None = None) -> list[int]:
         """Parse the start symbol, then check the end of input. Where that lacks the terminal `eof`, it is supplied."""
@@ -163,13 +165,16 @@ def tree_of(reader: Reader, shape: Shape, derivation: list[int]) -> Node:
     return build_tree(shape, derivation, leaves)
 
 
-def value_of(reader: Reader, shape: Shape, derivation: list[int], actions: Mapping[int, Action]) -> Any:
+def value_of(
+    reader: Reader, shape: Shape, derivation: list[int], actions: Mapping[int, Action], rules: Mapping[int, str]
+) -> Any:
+    starts, ends = [t.start for t in reader.tokens], [t.start + len(t.text) for t in reader.tokens]
+    places = Places(starts, ends, cache(lambda: Lines(reader.text)))
     try:
-        return evaluate(shape, actions, derivation, [token.value for token in reader.tokens])
+        return evaluate(shape, actions, derivation, [token.value for token in reader.tokens], places)
     except ActionFailure as failure:
-        head, body = shape.productions[failure.production]
         kind, _, offset, _ = reader.tokens[failure.token]
-        message = f"The expression of {head} -> {' '.join(body) or 'ε'} failed: {failure.reason}."
+        message = f"The expression of {rules[failure.production]} failed: {failure.reason}."
         raise ParseError("action", message, reader.text, offset, kind, ()) from None
 
 

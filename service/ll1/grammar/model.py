@@ -125,6 +125,17 @@ class Grammar:
         return sum(1 + len(production.body) for production in self.productions)
 
     @cached_property
+    def owners(self) -> Mapping[str, str]:
+        """The written nonterminal whose rule each helper is part of."""
+        owners: dict[str, str] = {}
+        for head in (heads := [head for head in self.rules if head not in self.helpers]):
+            for symbol in chain.from_iterable(self.productions[number].body for number in self.rules[head]):
+                if symbol in self.helpers and symbol not in owners:
+                    owners[symbol] = owners.get(head, head)
+                    heads.append(symbol)
+        return owners
+
+    @cached_property
     def arities(self) -> tuple[int, ...]:
         """How many nonterminals each body holds."""
         return tuple(sum(map(self.rules.__contains__, production.body)) for production in self.productions)

@@ -6,6 +6,7 @@ import re
 
 from ll1.errors import ActionError
 from ll1.grammar.model import Grammar, Production
+from ll1.grammar.wording import as_written
 from ll1.quiet import quietly
 
 # Whatever walks a checked expression may recurse, because its depth is at most this.
@@ -30,10 +31,25 @@ _ALLOWED = (
     *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn, ast.Is, ast.IsNot),
 )
 _STRING_OR_REFERENCE = re.compile(
-    r"""(?P<string>(?P<quote>'''|\"\"\"|'|")(?:\\.|[^\\])*?(?P=quote))|\$(?P<number>[0-9]+)|(?P<name>\b_\w*)""",
+    r"""(?P<string>(?P<quote>'''|\"\"\"|'|")(?:\\.|[^\\])*?(?P=quote))|(?P<sign>[$@])(?P<number>[0-9]+)|(?P<name>\b_\w*)""",
     re.DOTALL,
 )
-_REFERENCE = re.compile(r"_[0-9]{1,9}")
+_REFERENCE = re.compile(r"_(?:at_)?[0-9]{1,9}")
+# What is not allowed, as its users would call it.
+_CONSTRUCTS = {
+    "a dot after a value": (ast.Attribute,),
+    "a comprehension": (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp),
+    "a tuple (write a list, in square brackets)": (ast.Tuple,),
+    "a set": (ast.Set,),
+    "lambda": (ast.Lambda,),
+    "an f-string": (ast.JoinedStr,),
+    ":=": (ast.NamedExpr,),
+    "a named argument": (ast.keyword,),
+    "unpacking with *": (ast.Starred,),
+    "an operator on bits": (ast.BitAnd, ast.BitOr, ast.BitXor, ast.LShift, ast.RShift, ast.Invert),
+    "@ without a number": (ast.MatMult,),
+    "await or yield": (ast.Await, ast.Yield, ast.YieldFrom),
+}
 
 
 class _Refusal(Exception):
@@ -48,16 +64,24 @@ def check_actions(grammar: Grammar) -> None:
 
 
 def read_action(grammar: Grammar, production: Production) -> ast.expr:
-    """The checked syntax tree of a production's expression, in which `$n` is the name `_n`."""
-    # A repetition's body ends in the helper that repeats it, which the user did not write.
-    repeats = grammar.helpers.get(production.head) == "repetition" and bool(production.body)
+    """The checked syntax tree of a production's expression, in which `$n` is the name `_n`, and `@n` is `_at_n`."""
     try:
         expression = _parse(production.action or "")
-        _check(expression, len(production.body) - repeats, MAX_DEPTH)
+        _check(expression, symbols_seen(grammar, production), MAX_DEPTH)
     except _Refusal as refusal:
         where = (production.place.line, production.place.column) if production.place else (None, None)
-        raise ActionError(f"In the expression of {production}: {refusal}.", *where) from None
+        raise ActionError(f"In the expression of {as_written(grammar, production)}: {refusal}.", *where) from None
     return expression
+
+
+def symbols_seen(grammar: Grammar, production: Production) -> int:
+    """How many symbols an expression can name. A repetition's body ends in the helper that repeats it."""
+    return len(production.body) - (grammar.helpers.get(production.head) == "repetition" and bool(production.body))
+
+
+def located_symbol(name: ast.Name) -> int | None:
+    """The n of an `@n`."""
+    return int(name.id.removeprefix("_at_")) if name.id.startswith("_at_") else None
 
 
 def referred_index(name: ast.Name) -> int:
@@ -85,7 +109,7 @@ def _parse(text: str) -> ast.expr:
 def _rename(match: re.Match[str]) -> str:
     if match["name"]:
         raise _Refusal(f"the name {match['name']} is not allowed")
-    return match["string"] or f" _{match['number'].lstrip('0') or 0} "
+    return match["string"] or f" _{'at_' * (match['sign'] == '@')}{match['number'].lstrip('0') or 0} "
 
 
 def _check(node: ast.AST, symbols: int, depth: int) -> None:
@@ -94,11 +118,13 @@ def _check(node: ast.AST, symbols: int, depth: int) -> None:
     children = list(ast.iter_child_nodes(node))
     match node:
         case _ if not isinstance(node, _ALLOWED):
-            raise _Refusal(f"Python's {type(node).__name__} is not part of the expression language")
+            construct = next((words for words, kinds in _CONSTRUCTS.items() if isinstance(node, kinds)), "that")
+            raise _Refusal(f"{construct} is not part of the expression language")
         case ast.Name(name) if not _REFERENCE.fullmatch(name):
             raise _Refusal(f"the name {name} is unknown; a symbol's value is written $1, $2 and so on")
-        case ast.Name(name) if not 1 <= int(name[1:]) <= symbols:
-            raise _Refusal(f"there is no ${name[1:]}, as the body has {symbols} symbol{'s' * (symbols != 1)}")
+        case ast.Name(name) if not (located_symbol(node) is None) <= int(name.rpartition("_")[2]) <= symbols:
+            written = name.replace("_at_", "@").replace("_", "$")
+            raise _Refusal(f"there is no {written}, as the body has {symbols} symbol{'s' * (symbols != 1)}")
         case ast.Constant(value) if not _is_plain(value):
             raise _Refusal("a literal must be a finite number, Unicode text, True, False or None")
         case ast.Dict(keys) if None in keys:

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
 
-from ll1.attributes.evaluation import ActionFailure, evaluate
+from ll1.attributes.evaluation import ActionFailure, Places, evaluate
 from ll1.core.arrays import Ints
 from ll1.errors import ActionError, Notice
+from ll1.grammar.wording import as_written
 from ll1.lexing import Lexer, too_many_errors
 from ll1.lexing.messages import MAX_EOFS
 from ll1.lexing.tokens import SourceError, Tokens
@@ -42,7 +43,7 @@ class ParseRun:
         elif recover and (verdict.token or verdict.expected):
             self._recover()
         else:
-            self.errors, self.has_tree = [self.tokens.error_at(*verdict, prepared.grammar.end_marker)], False
+            self.errors, self.has_tree = [self.tokens.error_at(*verdict, prepared.grammar)], False
         if self.errors:
             self.warnings += needless_signs(tokens, prepared.grammar)
 
@@ -62,7 +63,7 @@ class ParseRun:
 
     def _recover(self) -> None:
         prepared, limits = self.prepared, self.prepared.limits
-        recovery = Recovery(prepared.method.stacks(), self.tokens, prepared.grammar.end_marker, limits.max_errors)
+        recovery = Recovery(prepared.method.stacks(), self.tokens, prepared.grammar, limits.max_errors)
         self._left_parse, self._mends, self.errors = recovery.left_parse, recovery.mends, recovery.errors
         last = self.errors[-1]
         if len(self.errors) > 1 and last.found == prepared.grammar.end_marker and prepared.grammar.eof in last.expected:
@@ -95,14 +96,15 @@ class ParseRun:
     def value(self) -> Any:
         """The start symbol's attribute, for an accepted input."""
         prepared, grammar = self.prepared, self.prepared.grammar
+        places = Places(self.tokens.starts, self.tokens.ends, lambda: self.tokens.lines)
         try:
-            return evaluate(prepared.shape, prepared.actions, self.left_parse, self.tokens.values)
+            return evaluate(prepared.shape, prepared.actions, self.left_parse, self.tokens.values, places)
         except ActionFailure as failure:
             production = grammar.productions[failure.production]
             offset = self.tokens.offset(failure.token)
             line, column = self.tokens.place(offset)
             detail = (
-                f"The expression of {production} ({production.action}) failed at line {line}, column {column} "
-                f"of the source: {failure.reason}."
+                f"The expression of {as_written(grammar, production)} ({production.action}) failed "
+                f"at line {line}, column {column} of the source: {failure.reason}."
             )
             raise ActionError(detail, line, column, offset=offset, production=failure.production) from None
