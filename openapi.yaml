@@ -965,7 +965,7 @@ components:
         after: {$ref: "#/components/schemas/Productions"}
     Node:
       type: object
-      description: A nonterminal has `production` and, in a nested tree, `children`. A leaf has `text`, `start` and `end`.
+      description: A nonterminal has `production` and, in a nested tree, `children`. A leaf has `text`, `start` and `end`; with `spans`, all have the last two.
       required: [symbol]
       properties:
         symbol: {type: string}

@@ -21,7 +21,9 @@ class Lines:
         return line, offset - self.starts[line - 1] + 1
 
     def excerpt(self, offset: int) -> str:
-        """The line around an offset, and a caret under it."""
+        """The line around an offset, and a caret under it. At the end of the text, the last line that is not blank."""
+        if offset == len(self._text) and (last := len(self._text.rstrip())) < self.starts[-1]:
+            offset = last
         start = offset - self.place(offset)[1] + 1
         before = self._text[max(start, offset - EXCERPT_REACH - 1) : offset]
         after = re.split(r"[\r\n]", self._text[offset : offset + EXCERPT_REACH + 1])[0]

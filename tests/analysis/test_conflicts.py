@@ -103,3 +103,14 @@ def test_a_reported_ambiguity_is_two_derivations_of_one_sentence(monkeypatch):
                     form[at : at + 1] = production.body
                 assert tuple(form) == ambiguity.sentence
     assert found > 60
+
+
+def test_messages_name_brackets_and_not_their_helpers():
+    grammar = ll1.read_grammar("list: id (',' id)* [',']")
+    assert ll1.analyse(grammar).conflicts[0].message.startswith("With `,` next, `(, id)*` in list has 2 productions")
+    ambiguous = ll1.read_grammar("s: ['a'] s ('b' | 'b')* | 'a'+")
+    with pytest.raises(ll1.NotLL1Error) as refusal:
+        ll1.Parser(ambiguous)
+    analysis = ll1.analyse(ambiguous)
+    told = [*analysis.conflicts, *analysis.left_recursion, *ll1.automaton(ambiguous).conflicts]
+    assert "s_" not in " ".join([refusal.value.detail, *(each.message for each in told)])

@@ -139,3 +139,15 @@ def test_first_characters_never_miss_one(pattern):
     for character in map(chr, [*range(0x250), 0x663, 0x2003, 0x212A, 0x20AC]):
         if any(re.match(pattern, character + rest) for rest in ("", "1", ".1", "b", "#", '"', "c", "a", "y")):
             assert mask & shapes.bit(character)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "loser"),
+    [
+        *[("(<|<=)", "<="), ("(?:=|>|>=|!)", ">="), ("x(?i:a|Ab)", "Ab"), ("([a-z]+|if)", "if"), ("(a|ab)c?", "ab")],
+        *[("<|<=", None), ("(<=|<)", None), ("(a|ab)c", None), (r"(a\b|ab)", None), ("(a|ab)$", None)],
+    ],
+)
+def test_an_alternative_that_can_never_win_is_named(pattern, loser):
+    warnings = ll1.tokenize("", token_rules=[ll1.TokenRule(pattern, "OP")]).warnings
+    assert [re.search("`(.*)`", warning.message)[1] for warning in warnings] == [loser] * bool(loser)

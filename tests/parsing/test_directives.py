@@ -70,3 +70,18 @@ def test_the_directives_are_written_back():
     grammar = ll1.read_grammar(f'%discard A B\n%token PLUS "+"\n{LINES} %label last {{: 1 :}} | "+"')
     assert (grammar.discard, grammar.aliases, grammar.eof) == (("A", "B"), {"+": "PLUS"}, "END")
     assert ll1.read_grammar(ll1.write_grammar(grammar)) == grammar
+
+
+def test_a_language_shapes_its_trees_and_the_caller_wins():
+    grammar = ll1.read_grammar("%spans\n%collapse\n%omit ( ) L 'S'\nS -> ( L ) | a | 'S'\nL -> S L | ε")
+    parser = ll1.Parser(grammar)
+    assert (brackets(tree := parser.parse("(a (a) S)").tree), tree["end"]) == ("S[a a S[]]", 9)
+    assert brackets(parser.parse("(a)", omit=[], collapse=False).tree) == "S[( L[S[a] L[]] )]"
+    assert ll1.read_grammar(ll1.write_grammar(grammar)) == grammar
+    assert [warning.code for warning in ll1.generate(grammar).warnings] == ["full-tree"]
+
+
+@pytest.mark.parametrize(("line", "cause"), [("%omit z", "z, which is in no rule"), ("%spans yes", "nothing after")])
+def test_a_bad_directive_for_trees_is_refused(line, cause):
+    with pytest.raises(ll1.GrammarError, match=cause):
+        ll1.read_grammar(f"{line}\nS -> a")

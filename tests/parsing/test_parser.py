@@ -137,3 +137,22 @@ def test_a_parser_can_be_shared_between_threads():
     with ThreadPoolExecutor(4) as threads:
         results = threads.map(parser.parse, (" " * n + "x := ." for n in range(200)))
     assert [result.errors[0].offset for result in results] == list(range(5, 205))
+
+
+@pytest.mark.parametrize(
+    ("text", "source", "ending"),
+    [
+        (EXPRESSIONS, "1 +\n (2 * (3)\n\n ", " The `(` at line 2, column 2 is still open."),
+        ("S -> begin S end | [ string ]", 'begin [ "(" ]', " The `begin` at line 1, column 1 is still open."),
+        (EXPRESSIONS, "(1) +", "`nb`."),
+        ("S -> ( a b", "( a", "`b`."),
+        ("S -> [ a ) b | ]", "[ a )", "`b`."),
+    ],
+)
+def test_the_end_of_input_names_the_open_bracket(text, source, ending):
+    assert parse(text, source).errors[0].message.endswith(ending)
+
+
+def test_the_end_of_input_shows_the_last_line_that_has_text():
+    [error] = parse(EXPRESSIONS, "1 +\n (2\r\n\n ").errors
+    assert (error.line, error.excerpt) == (4, " (2\n   ^")

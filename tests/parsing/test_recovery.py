@@ -3,6 +3,7 @@ import random
 import pytest
 
 import ll1
+from ll1.parsing.predictive.table import PredictiveTable
 from tests.support.grammars import parsable, random_ebnf_grammars, random_grammars
 from tests.support.oracles import assert_derivation, nodes, spelt
 from tests.support.sources import with_one_mistake
@@ -72,3 +73,25 @@ def test_one_wrong_token_gives_one_error_nine_times_in_ten(language):
     invalid = len(counts) - counts.count(0)
     assert invalid > 150
     assert counts.count(1) >= 0.9 * invalid
+
+
+@pytest.mark.parametrize("method", ["ll1", "lalr1"])
+@pytest.mark.parametrize(
+    ("source", "errors"),
+    [
+        ("a = 1\nb = @ 2;", [("syntax", 6), ("lexical", 10)]),
+        ("a = ) ) @ = ; b = 1;", [("syntax", 4), ("lexical", 8)]),
+        ("a = @ 1 # ; b = 1;", [("lexical", 4), ("lexical", 8)]),
+        ('a = "x ) ? y ! ;\nb = 1;', [("lexical", 4)]),
+    ],
+)
+def test_illegal_text_near_another_mistake_is_reported(method, source, errors):
+    assert [(error.kind, error.offset) for error in recover(source, method=method).errors] == errors
+
+
+def test_a_long_run_of_nullable_symbols_is_crossed_once(monkeypatch):
+    rows, row = [], PredictiveTable.row
+    monkeypatch.setattr(PredictiveTable, "row", lambda table, head: rows.append(head) or row(table, head))
+    source = ("a " * 50 + "? ") * 100
+    assert len(ll1.Parser(ll1.read_grammar("S -> a S B | ε\nB -> ε")).parse(source, recover=True).errors) == 100
+    assert len(rows) < 20 * len(source)

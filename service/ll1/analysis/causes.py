@@ -9,6 +9,7 @@ from ll1.analysis import graphs
 from ll1.analysis.masks import Sets
 from ll1.errors import Notice
 from ll1.grammar.model import Body, Grammar
+from ll1.grammar.wording import as_written, head_as_written, symbol_as_written
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,9 +55,12 @@ def _describe(sets: Sets, cycle: list[str]) -> LeftRecursion:
     numbers = tuple(sets.left_corners[head][corner] for head, corner in pairwise(cycle))
     productions = [sets.grammar.productions[number] for number in numbers]
     hiding = [s for p, corner in zip(productions, cycle[1:], strict=True) for s in p.body[: p.body.index(corner)]]
-    message = f"{cycle[0]} is left recursive: {', then '.join(f'`{p}`' for p in productions)}"
+    rules = ", then ".join(f"`{as_written(sets.grammar, production)}`" for production in productions)
+    message = f"{head_as_written(sets.grammar, cycle[0])} is left recursive: {rules}"
     if hiding:
-        message += f", where {' and '.join(dict.fromkeys(hiding))} can derive ε"
+        message += (
+            f", where {' and '.join(symbol_as_written(sets.grammar, s) for s in dict.fromkeys(hiding))} can derive ε"
+        )
         return LeftRecursion("hidden", tuple(cycle), numbers, f"{message}.")
     return LeftRecursion("direct" if len(numbers) == 1 else "indirect", tuple(cycle), numbers, f"{message}.")
 
@@ -90,7 +94,7 @@ def unproductive(sets: Sets) -> list[str]:
 
 def no_base_case(sets: Sets) -> list[Notice]:
     """A warning that names the unproductive nonterminals, if there are any."""
-    if not (names := unproductive(sets)):
+    if not (names := [head for head in unproductive(sets) if head not in sets.grammar.helpers]):
         return []
     outcome = "The grammar has no sentence." if sets.grammar.start in names else "No sentence can use that."
     return [Notice("no-base-case", f"There is no base case for {', '.join(names)}: no derivation ends. {outcome}")]

@@ -13,6 +13,7 @@ from ll1.analysis.masks import Sets
 from ll1.analysis.sets import leading
 from ll1.errors import Notice
 from ll1.grammar.model import Place
+from ll1.grammar.wording import head_as_written, quote_rule, symbol_as_written
 from ll1.limits import Limits
 
 # A message quotes this many rules at most, and says how many more there are.
@@ -87,19 +88,20 @@ class _Explainer:
             reasons.append(f"{self._quote(starting)} can{self._each(starting)} begin with `{terminal}`")
         if empty := sorted(set(numbers) - set(starting)):
             reasons.append(f"{self._quote(empty)} can{self._each(empty)} derive ε, and {self._follows(head, terminal)}")
-        return f"With `{terminal}` next, {head} has {len(numbers)} productions to choose from: {'; '.join(reasons)}."
+        choice = f"{self._name(head)} has {len(numbers)} productions to choose from"
+        return f"With `{terminal}` next, {choice}: {'; '.join(reasons)}."
 
     def _follows(self, head: str, terminal: str) -> str:
         """How a terminal comes to be in FOLLOW(head), by the shortest chain of rules."""
         source_of = partial(self._source, terminal=terminal)
         path = [head] if source_of(head) else graphs.shortest_path(self._ends, head, source_of)
         links = [
-            f"{inner} ends {self._quote([self._ends[inner][outer]])}"
+            f"{self._name(inner)} ends {self._quote([self._ends[inner][outer]])}"
             for inner, outer in pairwise(path[: QUOTED_RULES + 1])
         ]
         if (more := len(path) - 1 - len(links)) > 0:
             links.append(f"so on through {more} more")
-        return f"`{terminal}` can follow {head} because {', and '.join([*links, source_of(path[-1])])}"
+        return f"`{terminal}` can follow {self._name(head)} because {', and '.join([*links, source_of(path[-1])])}"
 
     def _source(self, symbol: str, terminal: str) -> str:
         """Why the terminal stands right after the symbol, or nothing if it does not."""
@@ -107,7 +109,7 @@ class _Explainer:
             return f"{symbol} is the start symbol"
         for number, after in self._neighbours[symbol]:
             if after & self._sets.first[terminal]:
-                return f"it can come right after {symbol} in {self._quote([number])}"
+                return f"it can come right after {symbol_as_written(self._grammar, symbol)} in {self._quote([number])}"
         return ""
 
     @cached_property
@@ -132,9 +134,12 @@ class _Explainer:
                     ends[symbol].setdefault(production.head, number)
         return ends
 
+    def _name(self, head: str) -> str:
+        return head_as_written(self._grammar, head)
+
     def _quote(self, numbers: Sequence[int]) -> str:
         productions = [self._grammar.productions[number] for number in numbers[:QUOTED_RULES]]
-        quoted = [f"`{p}` (line {p.place.line})" if p.place else f"`{p}`" for p in productions]
+        quoted = [quote_rule(self._grammar, production) for production in productions]
         if len(numbers) > QUOTED_RULES:
             quoted.append(f"{len(numbers) - QUOTED_RULES} more")
         return " and ".join(filter(None, [", ".join(quoted[:-1]), quoted[-1]]))

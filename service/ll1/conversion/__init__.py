@@ -66,6 +66,10 @@ class Conversion:
         )
         return self.sets.is_ll1 and not chose
 
+    def origin(self, head: str) -> str:
+        """What a head of the result is called in a message."""
+        return self._state.written(head)
+
     def settled(self, head: str) -> int:
         """The look-aheads on which a head could consume or derive ε, and precedence declarations say consume."""
         sets = self.sets

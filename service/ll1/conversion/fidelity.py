@@ -12,6 +12,7 @@ from ll1.conversion.pulls import Pulls
 from ll1.conversion.stage import ConversionState
 from ll1.errors import LimitError
 from ll1.grammar.model import Production
+from ll1.grammar.wording import as_written
 from ll1.limits import DEFAULT_LIMITS
 
 
@@ -21,7 +22,7 @@ def warn_if_unlike_bison(sets: Sets, regrouped: Set[str], conversion: Conversion
         return
     try:
         doubts = (_operands(sets, regrouped), _cells(sets, regrouped, conversion))
-        place = next((f"around `{production}`" for doubt in doubts for production in doubt), None)
+        place = next((f"around `{as_written(sets.grammar, p)}`" for doubt in doubts for p in doubt), None)
     except LimitError:
         place = "in a grammar this large"
     if place:

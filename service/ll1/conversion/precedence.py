@@ -21,6 +21,7 @@ from ll1.conversion.stage import (
 )
 from ll1.conversion.way_back import Link, undo_precedence
 from ll1.grammar.model import Grammar
+from ll1.grammar.wording import as_written
 
 
 def apply_precedence(sets: Sets, conversion: ConversionState, budget: Budget) -> Stage | None:
@@ -74,7 +75,9 @@ def _is_declared(grammar: Grammar, operators: list[Operator], pulls: Pulls, conv
         return False
     for operator in opening:
         if silence := _silence(grammar, operator, operator in undeclared, opening):
-            conversion.warn("no-precedence", f"`{grammar.productions[operator.number]}` {silence}.")
+            conversion.warn(
+                "no-precedence", f"`{as_written(grammar, grammar.productions[operator.number])}` {silence}."
+            )
     return all(operator.left is None or operator.right is None for operator in undeclared)
 
 

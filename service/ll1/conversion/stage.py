@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 from ll1.conversion.way_back import Script
 from ll1.errors import Notice
 from ll1.grammar.model import Body, Grammar, Production, spelling
+from ll1.grammar.wording import head_as_written
 
 StepName = Literal["remove-useless", "precedence", "left-recursion", "substitute", "left-factor"]
 
@@ -73,6 +74,7 @@ class ConversionState:
     def __init__(self, grammar: Grammar) -> None:
         terminals = (*grammar.terminals, grammar.end_marker, *(rule.name or "" for rule in grammar.token_rules))
         self._taken = {*grammar.nonterminals, *terminals, *map(spelling, terminals)}
+        self._grammar = grammar
         self._primes: dict[str, count[int]] = {}
         self._written = {head: head for head in grammar.nonterminals}
         self.warnings: dict[Notice, None] = {}
@@ -96,8 +98,8 @@ class ConversionState:
         return name
 
     def written(self, head: str) -> str:
-        """The user's nonterminal that a head comes from."""
-        return self._written[head]
+        """The user's nonterminal, or the brackets, that a head comes from."""
+        return head_as_written(self._grammar, self._written[head])
 
     def settled_for(self, head: str) -> set[str]:
         return self.settled.get(self._written[head], set())
@@ -143,5 +145,6 @@ def with_productions(grammar: Grammar, productions: Iterable[Production]) -> Gra
         notation="bnf",
         warnings=(),
         method=None,
+        omit=(),
         on_conflict=grammar.on_conflict if grammar.method in (None, "ll1") else None,
     )

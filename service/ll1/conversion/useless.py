@@ -29,9 +29,11 @@ def remove_useless(sets: Sets) -> Stage | None:
             message = f"Drop the alternatives of {head} that use a nonterminal with no base case."
         if len(after) < len(before):
             steps.append(Step("remove-useless", head, message, before, after))
+    used = reachable.union(*(grammar.productions[n].body for n in kept))
     reduced = replace(
         grammar,
         productions=tuple(grammar.productions[n] for n in kept),
         helpers={head: kind for head, kind in grammar.helpers.items() if head in reachable},
+        omit=tuple(symbol for symbol in grammar.omit if symbol in used),
     )
     return Stage(reduced, Undo(undo_renumbering, [(n,) for n in kept]), steps)

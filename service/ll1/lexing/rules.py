@@ -6,7 +6,9 @@ from typing import NamedTuple
 from ll1.errors import LexerError, Notice
 from ll1.grammar.model import IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Grammar, TokenRule, spelling
 from ll1.lexing.patterns import BadPattern, alternatives
+from ll1.lexing.shadows import shadowed_text
 from ll1.lexing.tokens import Terminals
+from ll1.positions import quote
 from ll1.quiet import quietly
 
 DEFAULT_PATTERNS = {
@@ -39,7 +41,9 @@ def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> L
     warnings = []
     for number, rule in enumerate(declared, 1):
         kind = None if rule.ignore else terminals.named(rule.name or "") or terminals.foreign(rule.name or "")
-        patterns += [Pattern(regex, kind) for regex in _checked(rule, number)]
+        regexes = _checked(rule, number)
+        patterns += [Pattern(regex, kind) for regex in regexes]
+        warnings += _shadows(rule, number, regexes)
         if grammar and kind and not terminals.named(kind):
             warnings.append(Notice("unused-token-rule", f"No production uses the token {rule.name}."))
     ruled = {terminals.named(rule.name) for rule in declared if rule.name}
@@ -51,6 +55,16 @@ def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> L
             message = f"{' and '.join(takers)} have the same default rule, and {takers[0]} gets it. Give token rules."
             warnings.append(Notice("shared-default-rule", message))
     return LexicalRules(literals, patterns, warnings, not grammar or grammar.whitespace != "strict")
+
+
+def _shadows(rule: TokenRule, number: int, regexes: list[str]) -> list[Notice]:
+    with quietly(FutureWarning):
+        text = next(filter(None, map(shadowed_text, regexes)), None)
+    message = (
+        f"In the token rule {rule.name or number}, the alternative that begins {quote(text or '')} can never win: "
+        "inside brackets, the first that matches does. Put it before the shorter one."
+    )
+    return [Notice("shadowed-alternative", message)] if text else []
 
 
 def _checked(rule: TokenRule, number: int) -> list[str]:

@@ -5,12 +5,13 @@ space, other word characters, and the rest. A mask may hold more than the truth,
 """
 
 import re
+from collections.abc import Callable
 from importlib import import_module
 from string import ascii_letters
 from typing import Any
 
 # The standard library has no public way to a pattern's tree. Anything unknown in it gets the cautious answer.
-_parser = import_module("re._parser")
+_parser, _compiler = import_module("re._parser"), import_module("re._compiler")
 
 _SAMPLES = "".join(map(chr, range(128))) + "\u0663\u2003é€"
 _ANY = (1 << len(_SAMPLES)) - 1
@@ -43,6 +44,17 @@ _CATEGORIES = {
 def parse_tree(pattern: str) -> Any:
     """A list of (operator, argument) pairs, whose `state.flags` are the pattern's own."""
     return _parser.parse(pattern)
+
+
+def matches_start_of(items: Any, flags: int) -> Callable[[str], object]:
+    """Whether some items of a tree, each one character or more of them, surely match any text that begins so."""
+    if any(operator.name not in ("LITERAL", "NOT_LITERAL", "ANY", "IN") for operator, _ in _unrepeated(items)):
+        return lambda _: False
+    return _compiler.compile(items, flags).match  # type: ignore[no-any-return]
+
+
+def _unrepeated(items: Any) -> list[Any]:
+    return [inner for item in items for inner in (item[1][2] if item[0].name == "MAX_REPEAT" else [item])]
 
 
 def least_width(pattern: str) -> int:

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from ll1.core.arrays import Ints, ints
 from ll1.errors import Notice
 from ll1.grammar.model import Grammar, spelling
-from ll1.lexing.messages import illegal_character, unexpected
+from ll1.lexing.messages import illegal_character, still_open, unexpected
 from ll1.positions import EXCERPT_REACH, Lines, caret_under
 
 # The kind of a stretch of text that is no token. No terminal has this name.
@@ -140,9 +140,9 @@ class Tokens:
                 line, column = self.lines.place(start)
                 yield {"type": kind, "text": text, "start": start, "end": end, "line": line, "column": column}
 
-    def error_at(self, index: int, expected: tuple[str, ...] = (), end_marker: str = "") -> SourceError:
+    def error_at(self, index: int, expected: tuple[str, ...] = (), grammar: Grammar | None = None) -> SourceError:
         """The error of meeting token `index`, or the end of input."""
-        offset = self.offset(index)
+        offset, end_marker = self.offset(index), grammar.end_marker if grammar else ""
         found, text = (self.kinds[index], self.text(index)) if index < len(self.kinds) else (end_marker, "")
         if self.source is None:
             before = "".join(f"{text} " for text in self.texts[max(0, index - EXCERPT_REACH) : index])
@@ -153,6 +153,9 @@ class Tokens:
             message = self.complaints.get(offset) or illegal_character(text[:1])
             return SourceError("lexical", message, offset, *self.place(offset), text[:1], expected, excerpt)
         message = unexpected(found, text, expected, end_marker)
+        if grammar and found == end_marker:
+            backwards = ((self.kinds[at], self.text(at), self.starts[at]) for at in reversed(range(index)))
+            message += still_open(backwards, grammar.terminals, self.lines)
         return SourceError("syntax", message, offset, *self.place(offset), found, expected, excerpt)
 
 

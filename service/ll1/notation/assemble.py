@@ -40,6 +40,7 @@ def assemble(draft: Draft, alternatives: list[Alternative], notation: Notation) 
         draft.source.warnings,
         aliases={text: names.terminal(name) for text, name in draft.aliases.items()},
         eof=names.terminal(draft.eof.text) if draft.eof else None,
+        omit=names.omitted(productions),
         **draft.defaults,
     )
     check_actions(grammar)
@@ -88,6 +89,16 @@ class _Names:
                 seen.add(terminal)
             levels.append(PrecedenceLevel(associativity, terminals))
         return tuple(levels)
+
+    def omitted(self, productions: tuple[Production, ...]) -> tuple[str, ...]:
+        used = {symbol for production in productions for symbol in production.body} if self._draft.omit else set()
+        symbols = []
+        for token in self._draft.omit:
+            is_head = token.kind != "quoted" and token.text in self._heads
+            symbols.append(token.text if is_head else self.terminal(self._unalias(token)))
+            if not is_head and symbols[-1] not in used:
+                raise self._draft.source.error(token.offset, f"%omit has {token.text}, which is in no rule.")
+        return tuple(dict.fromkeys(symbols))
 
     def warn(self) -> None:
         unused = [head for head in self._heads if head not in self._used and head != self.start]

@@ -14,7 +14,11 @@ PATTERN = re.compile(rf"/((?:\\.|[^\\\n])+?)/([ims]*+)(?:{BLANK}*+$|{BLANK}++(?:
 _ASSOCIATIVITIES: dict[str, Associativity] = {name: name for name in get_args(Associativity)}
 # The directives that set a default of the grammar, and their choices.
 _DEFAULTS = {"method": MethodName, "on_conflict": OnConflict, "whitespace": WhiteSpace}
-_KNOWN = ("start", "token", "ignore", "lexer", "helper", "discard", "eof", *_ASSOCIATIVITIES, *_DEFAULTS)
+_SWITCHES = ("spans", "collapse")
+_KNOWN = (
+    *("start", "token", "ignore", "lexer", "helper", "discard", "eof", "omit"),
+    *(*_ASSOCIATIVITIES, *_DEFAULTS, *_SWITCHES),
+)
 
 _GAP = re.compile(rf"(?:{BLANK}++|/\*.{{0,2000}}?\*/|(?://|#){BLANK}*+\w\w.*)*+")
 _TYPE_TAG = re.compile(r"<(?:\*|[A-Za-z_:](?:[^<>\n]|<[^<>\n]*+>){0,200}+)>")
@@ -48,6 +52,11 @@ def read_directive(draft: Draft, match: re.Match[str]) -> int:
 
 def apply_directive(draft: Draft, name: str, offset: int, arguments: list[Token], end: int) -> int:
     """Take in a directive whose arguments end at `end`, and say where it ends: a pattern may follow."""
+    if name in _SWITCHES:
+        if arguments:
+            raise draft.source.error(arguments[0].offset, f"%{name} takes nothing after it.")
+        draft.defaults[name] = True
+        return end
     if not arguments:
         raise draft.source.error(offset, f"%{name} needs a name after it.")
     if name == "token":
@@ -62,6 +71,8 @@ def apply_directive(draft: Draft, name: str, offset: int, arguments: list[Token]
         _declare_helpers(draft, arguments)
     elif name in _DEFAULTS:
         _set_default(draft, name, arguments)
+    elif name == "omit":
+        draft.omit += arguments
     elif name == "discard":
         draft.defaults["discard"] = (*draft.defaults.get("discard", ()), *(token.text for token in arguments))
     elif len(arguments) > 1 or getattr(draft, name):

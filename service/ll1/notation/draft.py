@@ -68,6 +68,7 @@ class Draft:
     start: Token | None = None
     lexer: str | None = None
     eof: Token | None = None
+    omit: list[Token] = field(default_factory=list)
     declared: list[Token] = field(default_factory=list)
     aliases: dict[str, str] = field(default_factory=dict)
     patterns: list[tuple[Token | None, str, int]] = field(default_factory=list)

@@ -69,6 +69,9 @@ class _Writer:
         for name in ("method", "on_conflict", "whitespace"):
             if default := getattr(grammar, name):
                 yield f"%{name} {default}"
+        yield from (f"%{name}" for name in ("spans", "collapse") if getattr(grammar, name))
+        if grammar.omit:
+            yield f"%omit {' '.join(_nonterminal(s) if s in grammar.rules else _quote(s) for s in grammar.omit)}"
         if grammar.lexer is not None:
             yield f"%lexer {_terminal(grammar.lexer)}"
         if grammar.discard:

@@ -10,6 +10,7 @@ from itertools import islice
 from typing import Generic, NamedTuple
 
 from ll1.core.arrays import Ints, ints
+from ll1.grammar.model import Grammar
 from ll1.lexing.tokens import ILLEGAL, SourceError, Tokens
 from ll1.parsing.method import Stack, Stacks
 from ll1.trees.leaves import Mend
@@ -17,6 +18,8 @@ from ll1.trees.leaves import Mend
 # A mistake often shows some tokens after it was made, so repairs are tried this far back.
 WINDOW = 60
 MAX_REPAIRS = 4_000
+# Once they are in step, the repairs of one error are given this many tokens between them to outlast each other.
+MAX_TRIALS = 30_000
 # The tokens that must parse after an error before the analyser is believed to be back in step.
 IN_STEP = 3
 # How far down the stack panic mode looks, before the end of input.
@@ -35,14 +38,15 @@ class _Repair(NamedTuple):
 class Recovery(Generic[Stack]):
     """Parses to the end whatever the input. `capped` tells whether there were more errors than `max_errors`."""
 
-    def __init__(self, stacks: Stacks[Stack], tokens: Tokens, end_marker: str, max_errors: int) -> None:
+    def __init__(self, stacks: Stacks[Stack], tokens: Tokens, grammar: Grammar, max_errors: int) -> None:
         self.mends: list[Mend] = []
         self.errors: list[SourceError] = []
         self.capped = False
         self._applied: list[int] = []
         self._tokens = tokens
         self._max_errors = max_errors
-        self._kinds = [*tokens.kinds, end_marker]
+        self._kinds = [*tokens.kinds, grammar.end_marker]
+        self._grammar = grammar
         self._stacks = stacks
         self._stack = stacks.initial
         self._position = 0
@@ -87,9 +91,11 @@ class Recovery(Generic[Stack]):
         return step[0] if step else None
 
     def _report(self, position: int) -> None:
+        if self._kinds[position] == ILLEGAL and self.errors and self._is_in_broken_string(position):
+            return
         self.capped |= len(self.errors) >= self._max_errors
         if not self.capped:
-            self.errors.append(self._tokens.error_at(position, self._stacks.expected(self._stack), self._kinds[-1]))
+            self.errors.append(self._tokens.error_at(position, self._stacks.expected(self._stack), self._grammar))
 
     def _best_repair(self, recent: list[Stack]) -> _Repair | None:
         """Run all repairs side by side, and take the one that lasts longest. Those that reach one stack merge."""
@@ -98,15 +104,18 @@ class Recovery(Generic[Stack]):
         for stack, repair in islice(self._repairs(recent), MAX_REPAIRS):
             entering.setdefault(repair.position + repair.deletes, []).append((stack, repair))
         alive: dict[Stack, _Repair] = {}
+        trials = 0
         for position in range(min(entering, default=error), len(self._kinds)):
             survivors: dict[Stack, _Repair] = {}
+            # Illegal text further on is a mistake of its own, which says nothing of these repairs.
+            is_passed_over = position > error and self._kinds[position] == ILLEGAL
             for stack, repair in (*alive.items(), *entering.get(position, ())):
-                if (after := self._after(stack, self._kinds[position])) is not None:
+                if (after := stack if is_passed_over else self._after(stack, self._kinds[position])) is not None:
                     survivors[after] = min(repair, survivors.get(after, repair), key=_rank)
             if position > error and not survivors:
                 return min(alive.values(), key=_rank) if position >= error + IN_STEP else None
             alive = survivors
-            if len(alive) == 1 and position >= error + IN_STEP:
+            if position >= error + IN_STEP and (len(alive) == 1 or (trials := trials + len(alive)) > MAX_TRIALS):
                 break
         return min(alive.values(), key=_rank, default=None)
 
@@ -130,8 +139,7 @@ class Recovery(Generic[Stack]):
         meetings = ((at, stack) for at in range(first, last) for stack in near if self._in_step(stack, at))
         position, goal = next(meetings, (last, None))
         for skipped in range(self._position + 1, position):
-            # One broken string makes a whole line of illegal text, which is still one mistake.
-            if self._kinds[skipped] == ILLEGAL and self._line(skipped) > self.errors[-1].line:
+            if self._kinds[skipped] == ILLEGAL:
                 self._report(skipped)
         self._skip_to(position)
         for stack, applied, lacking in self._stacks.closings(self._stack):
@@ -147,8 +155,11 @@ class Recovery(Generic[Stack]):
             stack = None if stack is None else self._after(stack, kind)
         return stack is not None
 
-    def _line(self, position: int) -> int:
-        return self._tokens.place(self._tokens.offset(position))[0]
+    def _is_in_broken_string(self, position: int) -> bool:
+        """A quote that is not closed can make the rest of its line illegal, which is still one mistake."""
+        last = self.errors[-1]
+        is_quote = last.kind == "lexical" and last.found in "'\""
+        return is_quote and self._tokens.place(self._tokens.offset(position))[0] == last.line
 
     def _skip_to(self, position: int) -> None:
         if position > self._position:

@@ -11,6 +11,7 @@ from ll1.analysis.lr.rows import Settlement, Winner
 from ll1.analysis.lr.table import WholeTable
 from ll1.analysis.shortest import Shortest
 from ll1.grammar.model import show
+from ll1.grammar.wording import quote_rule, symbol_as_written
 
 # A message shows this many symbols from the top of the stack.
 SHOWN_SYMBOLS = 12
@@ -73,7 +74,8 @@ class Explainer:
     def _place(self, state: int, path: list[str] | None) -> str:
         if not path:
             return f"In state {state}" if state else "At the start"
-        return f"After `{'… ' * (len(path) > SHOWN_SYMBOLS)}{show(path[-SHOWN_SYMBOLS:])}`"
+        shown = (symbol_as_written(self._grammar, symbol) for symbol in path[-SHOWN_SYMBOLS:])
+        return f"After `{'… ' * (len(path) > SHOWN_SYMBOLS)}{show(shown)}`"
 
     def _shifting(self, state: int, terminal: str) -> str:
         kernel = self._table.state(self._table.row(state).transitions[terminal]).kernel
@@ -82,9 +84,7 @@ class Explainer:
         return self._quote(self._items.production[item], self._items.dot[item]) + more
 
     def _quote(self, number: int, dot: int | None = None) -> str:
-        production = self._grammar.productions[number]
-        text = production if dot is None else self._items.show(number, dot)
-        return f"`{text}` (line {production.place.line})" if production.place else f"`{text}`"
+        return quote_rule(self._grammar, self._grammar.productions[number], dot)
 
     def _reason(self, settlement: Settlement) -> str:
         grammar, terminal = self._grammar, settlement.terminal

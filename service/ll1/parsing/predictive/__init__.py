@@ -27,7 +27,7 @@ class Predictive:
         self.table_entries = sets.entries
         self.warnings = conversion.warnings
         if not conversion.is_deterministic:
-            cells = (f"{head} on `{terminal}`" for head, mask in sets.clashes.items() for terminal in sets.names(mask))
+            cells = (f"{conversion.origin(h)} on `{t}`" for h, mask in sets.clashes.items() for t in sets.names(mask))
             self.warnings.append(greedy_warning(cells, "consuming rather than deriving ε"))
         self.table = PredictiveTable(sets)
         self._analyser = Analyser(self.table)

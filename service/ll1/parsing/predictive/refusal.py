@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from ll1.analysis import analyse_sets
-from ll1.analysis.conflicts import too_many_conflicts
+from ll1.analysis import Analysis, analyse_sets
+from ll1.analysis.conflicts import Conflict, too_many_conflicts
 from ll1.analysis.masks import Sets, overlap
 from ll1.conversion import Conversion
 from ll1.errors import NotLL1Error
@@ -16,17 +16,21 @@ def refusal(written: Sets, conversion: Conversion, context: str, method: MethodN
     """The conflicts are given in the user's rules; the message quotes one that conversion could not cure."""
     sets, remaining = conversion.sets, analyse_sets(conversion.sets, limits)
     advice = f"The method `{method}` parses it as it is."
+    as_written = analyse_sets(written, limits) if conversion.steps else remaining
+    # The converted rules have EBNF's helpers by name, which the user never wrote.
+    quoted = as_written if written.grammar.helpers else remaining
     if remaining.left_recursion:
-        cause = remaining.left_recursion[0].message
+        cause = (quoted.left_recursion or remaining.left_recursion)[0].message
     else:
         unsettled = (c for c in remaining.conflicts if not conversion.settled(c.nonterminal) & sets.first[c.terminal])
-        cause = next(unsettled, remaining.conflicts[0]).message
+        first = next(unsettled, remaining.conflicts[0])
+        cause = _nearest(first, quoted, conversion).message
     if remaining.left_recursion and not conversion.was_tried:
         advice += " Leaving `convert` on removes left recursion."
     elif not remaining.left_recursion and _only_dangles(sets):
         advice += " Setting `on_conflict` to greedy gives an optional ending, such as an else, to the nearest phrase."
     notes = "".join(f" {notice.message}" for notice in conversion.warnings if notice.code != "ambiguous")
-    conflicts = analyse_sets(written, limits).conflicts if conversion.steps else remaining.conflicts
+    conflicts = as_written.conflicts
     warnings = too_many_conflicts(len(conflicts), written.conflict_count)
     if not conversion.steps:
         detail = f"{context}The grammar is not LL(1). {cause}{notes} {advice}"
@@ -38,6 +42,18 @@ def refusal(written: Sets, conversion: Conversion, context: str, method: MethodN
         method=method,
         warnings=warnings,
     )
+
+
+def _nearest(conflict: Conflict, quoted: Analysis, conversion: Conversion) -> Conflict:
+    """A conflict on the same terminal and in the same written rule, as far as there is one."""
+    if quoted.grammar is conversion.grammar:
+        return conflict
+
+    def distance(other: Conflict) -> tuple[bool, bool]:
+        return other.terminal != conflict.terminal, conversion.origin(other.nonterminal) != origin
+
+    origin = conversion.origin(conflict.nonterminal)
+    return min(quoted.conflicts, key=distance, default=conflict)
 
 
 def _only_dangles(sets: Sets) -> bool:
