@@ -39,10 +39,8 @@ def test_precedence_is_honoured_beside_other_conflicts():
     assert parse(text, "1<2<3").errors[0].offset == 3
 
 
-@pytest.mark.parametrize("way", ["plain", "with shortcuts", "on demand"])
+@pytest.mark.parametrize("way", ["whole", "on demand"])
 def test_longer_inputs_have_the_trees_that_the_oracle_counts(monkeypatch, way):
-    if way == "with shortcuts":
-        monkeypatch.setattr("ll1.parsing.general.glr.POPS_PER_TOKEN", 0)
     if way == "on demand":
         monkeypatch.setattr("ll1.parsing.choice._Choice._lalr", None)
     ambiguous = 0
@@ -86,3 +84,17 @@ def test_steps_are_linear_on_lr_grammars(text, ending):
 def test_steps_are_cubic_however_long_the_bodies():
     text = "S -> S S S S S S | S S | a"
     assert pops(text, "a" * 60) < 10 * pops(text, "a" * 30)
+
+
+@pytest.mark.parametrize(
+    "text", ["S -> L a b\nL -> a L | ε", "S -> L a b\nL -> a L | a a L | ε", "S -> L L b\nL -> a L | a"]
+)
+def test_shortcuts_keep_the_trees(text):
+    grammar = ll1.read_grammar(text)
+    for word in ("a" * size + "b" for size in range(2, 8)):
+        result = ll1.Parser(grammar, method="general").parse(word)
+        trees = result.ambiguity.trees if result.ambiguity else [result.tree]
+        assert len(set(map(str, trees))) == count_trees(grammar, word)
+        for tree in trees:
+            assert_derivation(grammar, tree)
+            assert spelt(tree) == word

@@ -11,8 +11,7 @@ from ll1.analysis.lr.items import ACCEPT
 from ll1.analysis.lr.table import Cell, Table
 from ll1.parsing.general.forest import Forest, Rank
 
-# Shortcuts are taken once the reductions average more than this for each token: see `_shortcut`.
-POPS_PER_TOKEN = 100
+_UNRIVALLED: Rank = (0, 0)
 
 
 class Node:
@@ -52,11 +51,18 @@ class GLR:
         self._lengths = list(map(len, table.items.bodies))
         # With a cycle, a later derivation may hold an earlier one of the same stretch, and must not take its place.
         self._is_acyclic = not table.sets.is_cyclic
+        self._may_loop = table.sets.is_cyclic or table.sets.has_hidden_left_recursion
         self._cells: dict[tuple[int, str], Cell] = {}
         self._shortcuts: dict[tuple[Node, str, str], _Shortcut | None] = {}
+        self._first_met: dict[tuple[Node, str, str], int] = {}
 
     def shift(self, tops: list[Node], kind: str) -> list[Node]:
         """The nodes after a token; none if it is an error."""
+        if len(tops) == 1 and not self._may_loop:
+            tops = [top := self._reduce_alone(tops[0], kind)]
+            shift, reductions = self._cell(top.state, kind)
+            if not reductions:
+                return [] if shift is None else [Node(shift, top.level + 1, {top: None})]
         shifted: dict[int, Node] = {}
         for node in self._reduce(tops, kind):
             if (state := self._cell(node.state, kind).shift) is not None:
@@ -86,10 +92,26 @@ class GLR:
             cell = self._cells[state, kind] = Cell(shift, tuple(n for n in reductions if n != ACCEPT))
         return cell
 
+    def _reduce_alone(self, top: Node, kind: str) -> Node:
+        """While there is one stack and one action, reduce as an LR parser does: most of an input needs no more."""
+        while True:
+            shift, productions = self._cell(top.state, kind)
+            if shift is not None or len(productions) != 1:
+                return top
+            below, body = top, None
+            for _ in range(self._lengths[production := productions[0]]):
+                if len(below.edges) > 1:
+                    return top
+                [(below, symbol)] = below.edges.items()
+                if symbol:
+                    body = Forest(None, symbol, body, _UNRIVALLED) if body else symbol
+            state = self.table.row(below.state).transitions[self._heads[production]]
+            top = Node(state, top.level, {below: Forest(production, body, None, _UNRIVALLED)})
+            self.pops += 1
+
     def _reduce(self, tops: list[Node], kind: str) -> list[Node]:
         """The tops, and all the nodes that reductions on this look-ahead add beside them."""
         level, lengths, cell = tops[0].level, self._lengths, self._cell
-        takes_shortcuts = self._is_acyclic and self.pops > POPS_PER_TOKEN * (level + POPS_PER_TOKEN)
         added: dict[int, Node] = {}
         waiting: dict[Node, list[_Reduction]] = {}
         met: dict[tuple[Node, int, int], Forest] = {}
@@ -130,7 +152,9 @@ class GLR:
                     pop(reduction, below, symbol)
                 continue
             head, derived = self._heads[production], derived or Forest(production, None, None, (production, 0))
-            if takes_shortcuts and node.level < level and (shortcut := self._shortcut(node, head, kind)):
+            # Only a chain that is unwound again is cut short, as the choice among trees cannot see inside a shortcut.
+            is_repeated = self._is_acyclic and self._first_met.setdefault((node, head, kind), level) < level
+            if is_repeated and (shortcut := self._shortcut(node, head, kind)):
                 node, head, outer, rank = shortcut
                 derived = Forest(None, outer, derived, rank)
             goto(node, head, derived)
