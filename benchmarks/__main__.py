@@ -7,12 +7,17 @@ from importlib.metadata import version
 
 import psutil
 
-from benchmarks import compression, grammars, load, mixed, parsing
+from benchmarks import compression, grammars, load, methods, mixed, parsing, variants
 
 BENCHMARKS = {
     "json": parsing.json_rows,
+    "variants": variants.variant_rows,
+    "plain": parsing.plain_rows,
     "converted": parsing.converted_rows,
     "scaling": parsing.scaling_rows,
+    "tables": methods.table_rows,
+    "general": methods.general_rows,
+    "values": variants.value_rows,
     "sets": grammars.set_rows,
     "conversion": grammars.conversion_rows,
     "recovery": grammars.recovery_rows,

@@ -14,19 +14,19 @@ from ll1.operations import respond
 from ll1.operations.loader import Loader
 
 
-def ours(request: dict[str, str]) -> Callable[[], list[bytes]]:
+def ours(request: dict[str, Any]) -> Callable[[], list[bytes]]:
     """All that a worker does: from the request's bytes to the answer's, with the grammar in the cache."""
     loader, body = Loader(ll1.Registry(), ll1.Limits()), orjson.dumps(request)
     respond(loader, "parse", orjson.dumps(request | {"source": ""}))
     return lambda: respond(loader, "parse", body)
 
 
-def larks(grammar: str, source: str, cython: bool = False) -> Callable[[], bytes]:
-    """Lark's LALR parser, then its tree as the same JSON less the production numbers."""
+def larks(grammar: str, source: str, cython: bool = False, parser: str = "lalr") -> Callable[[], bytes]:
+    """Lark's parser, then its tree as the same JSON less the production numbers."""
     plugins = lark_cython.plugins if cython else {}
     start = grammar.strip().partition(":")[0]
-    parser = lark.Lark(grammar, start=start, parser="lalr", lexer="basic", keep_all_tokens=True, _plugins=plugins)
-    return lambda: orjson.dumps(_as_dicts(parser.parse(source)))
+    made = lark.Lark(grammar, start=start, parser=parser, lexer="basic", keep_all_tokens=True, _plugins=plugins)
+    return lambda: orjson.dumps(_as_dicts(made.parse(source)))
 
 
 def _as_dicts(tree: lark.Tree[Any]) -> dict[str, object]:
@@ -56,3 +56,8 @@ def outline(tree: dict[str, Any]) -> list[tuple[object, ...]]:
         found.append((node["text"], node["start"], node["end"]) if leaf else (node["symbol"], len(node["children"])))
         pending += node.get("children", ())
     return found
+
+
+def outline_of(chunks: list[bytes]) -> list[tuple[object, ...]]:
+    """That of the tree in one of our answers."""
+    return outline(orjson.loads(b"".join(chunks))["tree"])

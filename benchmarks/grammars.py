@@ -12,9 +12,10 @@ import ll1
 from benchmarks.inputs import layered_productions
 from benchmarks.measure import Row, median_times, require
 from tests.support.grammars import c_grammar, python_grammar
-from tests.support.sources import WRITERS, with_one_mistake
+from tests.support.sources import WRITERS, with_five_mistakes, with_one_mistake
 
 MUTANTS = 2_000
+SOURCES_OF_FIVE = 200
 
 
 def set_rows() -> Iterator[Row]:
@@ -67,3 +68,10 @@ def recovery_rows() -> Iterator[Row]:
         invalid = MUTANTS - counts.count(0)
         work = f"one wrong token in {language}: percent with exactly one error"
         yield Row(work, f"{counts.count(1)} of {invalid} invalid sources", 100 * counts.count(1) / invalid, least=90)
+        found = 0
+        for _ in range(SOURCES_OF_FIVE):
+            source, stretches = with_five_mistakes(rng, language, grammar, parser)
+            offsets = [error.offset for error in parser.parse(source, recover=True).errors]
+            found += sum(any(start <= offset < end for offset in offsets) for start, end in stretches)
+        work = f"five wrong tokens in {language}: percent that are found"
+        yield Row(work, f"{found} of {5 * SOURCES_OF_FIVE}", 100 * found / (5 * SOURCES_OF_FIVE))

@@ -11,6 +11,7 @@ from statistics import median
 from typing import NamedTuple
 
 ROUNDS = 7
+MB = 1_000_000
 
 
 class Row(NamedTuple):
@@ -28,6 +29,11 @@ class Row(NamedTuple):
         else:
             verdict = "" if self.most is None else f"≤ {self.most:g}: {'met' if self.figure <= self.most else 'MISSED'}"
         return f"| {self.work} | {self.figure:.2f} | {verdict} | {self.detail} |"
+
+
+def ratio(work: str, times: dict[str, float], above: str, below: str, **target: float) -> Row:
+    detail = f"{above} {times[above] * 1000:.0f} ms, {below} {times[below] * 1000:.0f} ms"
+    return Row(work, detail, times[above] / times[below], **target)
 
 
 def require(condition: object, what: str) -> None:

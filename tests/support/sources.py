@@ -1,6 +1,7 @@
 """Random valid PL/0 programs and JSON documents, and the same with one mistake."""
 
 import json
+from itertools import pairwise
 
 import ll1
 
@@ -59,10 +60,27 @@ WRITERS = {"json": json_document, "pl0": pl0_program}
 
 
 def with_one_mistake(rng, language, grammar):
-    """One token deleted, or a terminal of the language inserted before it or put in its place."""
     source = WRITERS[language](rng)
-    token = rng.choice(ll1.tokenize(source, grammar).tokens)
+    return _mistaken(rng, source, rng.choice(ll1.tokenize(source, grammar).tokens), grammar)
+
+
+def _mistaken(rng, source, token, grammar):
+    """The token deleted, or a terminal of the language inserted before it or put in its place."""
     terminal = rng.choice(grammar.terminals)
     other = {"string": '"s"', "number": "7", "ident": "z"}.get(terminal, terminal)
     middle = rng.choice(["", f"{other} {token.text}", other])
     return f"{source[: token.start]} {middle} {source[token.end :]}"
+
+
+def with_five_mistakes(rng, language, grammar, parser):
+    """One in each fifth of a source, each an error by itself; and the stretch from each up to the next."""
+    while len(tokens := ll1.tokenize(valid := WRITERS[language](rng), grammar).tokens) < 100:
+        pass
+    source, from_the_end, size = valid, [], len(tokens) // 5
+    for first in range(4 * size, -1, -size):
+        mistaken = valid
+        while parser.parse(mistaken).accepted:
+            mistaken = _mistaken(rng, valid, token := rng.choice(tokens[first : first + size]), grammar)
+        source = mistaken[: len(mistaken) - len(valid) + token.end] + source[token.end :]
+        from_the_end.insert(0, len(source) - token.start)
+    return source, list(pairwise([*(len(source) - distance for distance in from_the_end), len(source) + 1]))
