@@ -1,25 +1,8 @@
-import io
 import json
-import sys
 
 import pytest
 
-from ll1.cli import main
 from tests.support.grammars import CALCULATOR, DANGLING_ELSE
-
-
-@pytest.fixture
-def ll1(tmp_path, monkeypatch, capsys):
-    """Runs the command with the grammar in `g.ll1`, and gives its status, output and remarks."""
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(sys, "path", sys.path[:])
-
-    def run(command, grammar="S -> a S b | ε", stdin=""):
-        (tmp_path / "g.ll1").write_bytes(grammar if isinstance(grammar, bytes) else grammar.encode())
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin.encode())))
-        return main(command.split()), *capsys.readouterr()
-
-    return run
 
 
 def test_analyse_prints_tables(ll1):

@@ -1,13 +1,14 @@
 """The command line's arguments. Those that are fields of a request bear the field's name."""
 
 import sys
-from argparse import ArgumentParser, BooleanOptionalAction
+from argparse import ArgumentParser, BooleanOptionalAction, _ArgumentGroup
 from collections.abc import Sequence
 from importlib.metadata import version
 from typing import Any, get_args
 
 from ll1.cli.importing import add_import_arguments
 from ll1.conversion.stage import StepName
+from ll1.core.arrays import COMPILED
 from ll1.documents import Artefact, Format
 from ll1.grammar.model import LRMethod, MethodName, Notation, OnConflict
 from ll1.serving.settings import SETTINGS
@@ -22,7 +23,8 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
         epilog="Exit status: 0 for yes, 1 for conflicts or errors in the source, 2 for a bad call or grammar.",
         allow_abbrev=False,
     )
-    parser.add_argument("--version", action="version", version=f"ll1 {version('ll1')}")
+    core = "compiled" if COMPILED else "plain Python"
+    parser.add_argument("--version", action="version", version=f"ll1 {version('ll1')} ({core} core)")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, text: str) -> ArgumentParser:
@@ -33,6 +35,8 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
     analyse = _grammar(command("analyse", "show the sets, the table and the conflicts"))
     analyse.add_argument("--first-of", action="append", type=str.split, metavar="FORM", help="also FIRST of 'B S'")
     analyse.add_argument("--classify", action="store_const", const=True, help="say which LR classes the grammar is in")
+    analyse.add_argument("--explain", action="store_const", const=True, help="say why each terminal is in each set")
+    analyse.add_argument("--sentences", type=int, metavar="N", help="list the N shortest sentences")
 
     automaton = _grammar(command("automaton", "show the states, the table and the conflicts of an LR method"))
     automaton.add_argument("--method", choices=get_args(LRMethod), help="default: the grammar's %%method, or lalr1")
@@ -40,9 +44,11 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
     parse = _method(_source(_grammar(command("parse", "show the tree of a source, or its errors"))))
     parse.add_argument("--recover", action="store_const", const=True, help="go on after an error")
     parse.add_argument("--tree", choices=["nested", "flat", "none"], help="none for no tree; flat is for --json")
-    parse.add_argument("--lines", action="store_const", const=True, help="give the line and column of each leaf")
     parse.add_argument("--trace", action="store_const", const=True, help="show the parser's steps")
     parse.add_argument("--derivation", choices=get_args(Order), help="show the sentential forms")
+    shape = _shape(parse)
+    shape.add_argument("--lines", action="store_const", const=True, help="give the line and column of each leaf")
+    shape.add_argument("--spans", action=BooleanOptionalAction, help="give the offsets of each node")
 
     _source(_grammar(command("tokens", "show the tokens of a source")))
 
@@ -57,6 +63,7 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
     export.add_argument("--artefact", required=True, choices=get_args(Artefact))
     export.add_argument("--format", required=True, choices=get_args(Format))
     export.add_argument("--recover", action="store_const", const=True, help="give a partial tree after an error")
+    _shape(export)
 
     add_import_arguments(command("import", "make a language to serve of a PLY or SLY parser, or of grammar files"))
 
@@ -113,3 +120,11 @@ def _conversion(parser: ArgumentParser) -> ArgumentParser:
 def _method(parser: ArgumentParser) -> ArgumentParser:
     parser.add_argument("--method", choices=get_args(MethodName), help="default: the grammar's %%method, or ll1")
     return _conversion(parser)
+
+
+def _shape(parser: ArgumentParser) -> _ArgumentGroup:
+    shape = parser.add_argument_group("shaping the tree (default: as the grammar's directives say)")
+    shape.add_argument("--omit", action="extend", type=str.split, metavar="'A B'", help="leave these symbols out")
+    shape.add_argument("--no-omit", dest="omit", action="store_const", const=[], help="leave no symbol out")
+    shape.add_argument("--collapse", action=BooleanOptionalAction, help="let a node with one child give way to it")
+    return shape

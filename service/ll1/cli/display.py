@@ -23,7 +23,7 @@ def table(sheet: Sheet) -> str:
     return "\n".join("  ".join(row).rstrip() for row in padded)
 
 
-def tree(root: Node) -> str:
+def tree(root: Node, spans: bool = False) -> str:
     lines = []
     margins: list[str] = []
     for depth, node, is_last in walk(root):
@@ -31,7 +31,8 @@ def tree(root: Node) -> str:
         margin = "".join(margins[1:depth]) if depth <= MAX_DRAWN_DEPTH else f"[{depth}] ".rjust(3 * MAX_DRAWN_DEPTH)
         branch = "" if not depth else "└─ " if is_last else "├─ "
         place = f"  ({node['line']}:{node['column']})" if "line" in node else ""
-        lines.append(margin + branch + label(node) + place)
+        span = f"  {node['start']}..{node['end']}" if spans and "start" in node else ""
+        lines.append(margin + branch + label(node) + span + place)
     return "\n".join(lines)
 
 

@@ -50,7 +50,10 @@ def _analyse(loader: Loader, request: requests.AnalyseRequest, _: str) -> Report
     analysis = findings.analysis
     grid = sheets.table_sheet(analysis, loader.limits, numbers_only=True)
     parts = [f"Read as {analysis.grammar.notation}, with the start symbol {visible(analysis.grammar.start)}."]
-    parts += map(display.table, (sheets.grammar_sheet(analysis), sheets.sets_sheet(analysis), grid))
+    parts += map(display.table, (sheets.grammar_sheet(analysis), sheets.sets_sheet(analysis)))
+    if request.explain:
+        parts.append("\n".join(visible(reason.message) for reason in analysis.reasons))
+    parts.append(display.table(grid))
     parts += (visible(f"FIRST({show(form)}) = {' '.join(analysis.first_of(form))}") for form in request.first_of or ())
     parts += map(display.conflict, analysis.conflicts)
     parts += (visible(recursion.message) for recursion in analysis.left_recursion)
@@ -66,6 +69,9 @@ def _analyse(loader: Loader, request: requests.AnalyseRequest, _: str) -> Report
         verdicts = {True: "yes", False: "no", None: "too large to decide"}
         rows = [[LR_TITLES.get(name, "LL(1)"), verdicts[verdict]] for name, verdict in analysis.classes.items()]
         parts.append(display.table(sheets.Sheet(["Class", "Member"], rows)))
+    if request.sentences:
+        sentences = [f"  {visible(show(sentence))}" for sentence in analysis.sentences(request.sentences)]
+        parts.append("\n".join(["Shortest sentences:", *sentences]) if sentences else "There is no sentence.")
     cure = "Conversion cures it: see `ll1 transform`." if findings.convertible else "Conversion does not cure it."
     parts.append("The grammar is LL(1)." if analysis.is_ll1 else f"The grammar is not LL(1). {cure}")
     return Report(YES if analysis.is_ll1 else NO, _paragraphs(parts), _warnings(analysis.warnings))
@@ -87,7 +93,8 @@ def _automaton(loader: Loader, request: requests.AutomatonRequest, _: str) -> Re
 
 
 def _parse(loader: Loader, request: requests.ParseRequest, name: str) -> Report:
-    result = ParseResult(loader.run(request), loader.tree_options(request))
+    options = loader.tree_options(request)
+    result = ParseResult(loader.run(request), options)
     grammar = loader.grammar(request)
     parts = []
     if request.trace:
@@ -97,9 +104,9 @@ def _parse(loader: Loader, request: requests.ParseRequest, name: str) -> Report:
     if result.accepted and request.derivation:
         parts.append("  " + "\n⇒ ".join(visible(show(form)) for form in result.derivation(request.derivation)))
     if request.tree != "none" and result.tree:
-        parts.append(display.tree(result.tree))
+        parts.append(display.tree(result.tree, options.spans))
         if result.ambiguity:
-            one, other = map(display.tree, result.ambiguity.trees)
+            one, other = (display.tree(tree, options.spans) for tree in result.ambiguity.trees)
             parts += ["Another tree:", other] if one == parts[-1] else ["Two trees, with EBNF's helpers:", one, other]
     if result.accepted and grammar.has_actions:
         chunks, warnings = value(result.value, loader.limits)
