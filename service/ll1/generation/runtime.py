@@ -147,14 +147,14 @@ def scan_with(
     finally:
         snapshot.restore()
     tokens.drop(discard)
-    for kind, value, start, end in zip(tokens.types, tokens.values, tokens.starts, tokens.ends, strict=True):
-        piece = text[start:end]
+    for index, (kind, value, start) in enumerate(zip(tokens.types, tokens.values, tokens.starts, strict=True)):
+        piece = text[start : tokens.ends[index]]
         if kind is None:
             yield Token("", piece[:1], start, value)
             return
         # A token that the grammar does not know must not pass for illegal text or the end of input.
         foreign = f"'{kind}'" if kind in ("", end_marker) else str(kind)
-        yield Token(spellings.get(kind) or spellings.get(piece) or foreign, piece, start, value)
+        yield Token(spellings.get(kind) or spellings.get(tokens.spelling(index, text)) or foreign, piece, start, value)
 
 
 def tree_of(reader: Reader, shape: Shape, derivation: list[int]) -> Node:

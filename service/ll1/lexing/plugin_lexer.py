@@ -1,12 +1,15 @@
 """A plugin's tokens, as the terminals of a grammar."""
 
+from typing import cast
+
+from ll1.core.arrays import ints
 from ll1.errors import LexerError, Notice
 from ll1.grammar.model import Grammar
 from ll1.lexing.plugins import Plugin
 from ll1.lexing.plugins.faults import complaint_of
 from ll1.lexing.plugins.reading import Reading
 from ll1.lexing.plugins.spans import Columns
-from ll1.lexing.tokens import ILLEGAL, Terminals, Tokens
+from ll1.lexing.tokens import ILLEGAL, Kinds, Terminals, Tokens
 
 
 class PluginLexer:
@@ -27,7 +30,7 @@ class PluginLexer:
             raise LexerError(f"The lexer could not run. {complaint_of(error)}") from error
         found, illegal = reading.tokens, reading.faults.illegal
         found.drop(self._discard)
-        tokens = Tokens.cut(source, self._kinds(found, source), found.starts, found.ends)
+        tokens = Tokens(source, self._kinds(found, source), ints(found.starts), ints(found.ends))
         tokens.values, tokens.warnings = found.values, _warnings(reading)
         if illegal:
             rows = zip(found.types, found.values, found.starts, strict=True)
@@ -35,17 +38,19 @@ class PluginLexer:
         tokens.cut_short = len(illegal) > max_errors
         return tokens
 
-    def _kinds(self, found: Columns, source: str) -> list[str]:
-        terminals, spelt = self._terminals, self._terminals.by_spelling.get
+    def _kinds(self, found: Columns, source: str) -> Kinds:
+        terminals, spelt = self._terminals, self._terminals.by_spelling
         named = {kind: ILLEGAL if kind is None else terminals.named(str(kind)) for kind in set(found.types)}
-        foreign = {kind: terminals.foreign(str(kind)) for kind, terminal in named.items() if terminal is None}
-        known = {kind: terminal for kind, terminal in named.items() if terminal is not None}
-        if not foreign or not terminals.by_spelling:
-            return list(map((known | foreign).__getitem__, found.types))
-        return [
-            known[kind] if kind in known else spelt(source[start:end]) or foreign[kind]
-            for kind, start, end in zip(found.types, found.starts, found.ends, strict=True)
-        ]
+        names = {kind: terminals.foreign(str(kind)) if name is None else name for kind, name in named.items()}
+        if spelt and None in named.values():
+            kinds = list(map(named.__getitem__, found.types))
+            for index in [index for index, kind in enumerate(kinds) if kind is None]:
+                kinds[index] = spelt.get(found.spelling(index, source)) or names[found.types[index]]
+            return Kinds.of(cast(list[str], kinds))
+        # No text is needed, so each token costs one look-up.
+        distinct = Kinds.of(list(names.values()))
+        codes = dict(zip(names, distinct.codes, strict=True))
+        return Kinds(ints([codes[kind] for kind in found.types]), distinct.names)
 
 
 def _warnings(reading: Reading) -> list[Notice]:

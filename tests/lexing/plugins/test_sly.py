@@ -1,5 +1,6 @@
 import pytest
 
+import ll1
 from tests.lexing.plugins.lexers import seen
 
 SLY = """
@@ -78,3 +79,10 @@ def test_states_work_and_do_not_carry_over(install):
     run = install(STATES)
     assert seen(run("a <?")) == ([("WORD", "a")], [(3, "?")])
     assert seen(run("a <??> 'bc' 1")) == ([("WORD", "a"), ("TEXT", "'bc'"), ("NUMBER", "1")], [])
+
+
+def test_a_generated_parser_takes_a_sly_lexer_and_discards():
+    grammar, module = ll1.read_grammar("%discard IF\nS -> WORD + NUMBER"), {}
+    exec(SLY + ll1.generate(grammar).code, module)
+    tree = module["parse"]("a if + 01", module["Words"]())
+    assert [leaf["text"] for leaf in tree["children"]] == ["a", "+", "01"]

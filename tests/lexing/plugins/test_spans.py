@@ -74,6 +74,17 @@ def test_a_rule_may_use_a_clone(install, ending, rules, source, texts):
     assert seen(run(f"{source} ? d"))[1] == [(len(source) + 1, "?")]
 
 
+def test_a_wrapper_may_look_ahead_through_a_clone(install):
+    skipping = "def t_error(t):\n    t.lexer.skip(1)"
+    code = wrapper("yield t").replace("self.stream = ", "self.inner.clone().token()\n        self.stream = ")
+    assert seen(install(RULES + skipping + code)("ab ? 12")) == ([("WORD", "ab"), ("NUMBER", "12")], [(3, "?")])
+
+
+def test_a_rule_may_give_a_token_that_has_only_a_type(install):
+    rule = "def t_made(t):\n    '@'\n    t = lex.LexToken()\n    t.type = 'WORD'\n    return t"
+    assert seen(install(RULES + rule)("1 @ 2")) == ([("NUMBER", "1"), ("WORD", ""), ("NUMBER", "2")], [])
+
+
 def test_a_wrapper_may_change_the_state(install):
     run = install(STATES + wrapper("self.inner.begin('code' if t.value == '1' else 'INITIAL'); yield t"))
     assert seen(run("1ab cd")) == ([("NUMBER", "1"), ("NUMBER", "ab"), ("WORD", "cd")], [])
@@ -89,8 +100,8 @@ def t_eof(t):
         t.lexer.input(more.pop())
         return t.lexer.token()
 """
-    found = install(RULES + rule + ending)("abc -12")
-    assert [(t.type, t.text, t.start) for t in found.tokens] == [("WORD", "abc", 0), ("NUMBER", "", 7)]
+    found = install(RULES + rule + ending, grammar="S -> WORD 12")("abc -12")
+    assert [(t.type, t.text, t.start) for t in found.tokens] == [("WORD", "abc", 0), ("12", "", 7)]
     assert (found.errors, found.warnings) == ([], [])
 
 

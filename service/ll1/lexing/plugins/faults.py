@@ -52,7 +52,7 @@ class Faults:
 
     def merge_into(self, tokens: Columns) -> None:
         """Put the illegal stretches among the tokens."""
-        stretches, self.illegal = sorted(self.illegal + self._settle_excursions(tokens)), []
+        stretches, self.illegal = sorted({*self.illegal, *self._settle_excursions(tokens)}), []
         for start, end in stretches:
             joins = self.illegal and self.illegal[-1][1] == start
             self.illegal.append((self.illegal.pop()[0] if joins else start, min(end, len(self.text))))

@@ -47,25 +47,27 @@ class PlyReading(Reading):
     def __init__(self, lexer: Any, core: Any, source: str, max_errors: int) -> None:
         super().__init__(lexer, source, max_errors)
         self.core: Any = None
-        # The lexer that was first asked for a token, and the text that it had then. A wrapper may work on a clone.
+        # The lexer that gives the tokens, and the text that it had when it was first asked for one.
         self.worker: Any = None
         self.text = source
         self.read_to = 0
         # What stands for the end of a token in any other text.
         self.elsewhere = ELSEWHERE
         self._eof_calls = 0
+        self._held: Any = None
         self._is_bare = core is not None and getattr(getattr(lexer, "token", None), "__self__", lexer) is core
         if core is not None:
             self.watch(core)
 
     def watch(self, core: Any) -> None:
-        self.core = core
+        self.core = self._held = core
         core.ll1_reading, core.lexmatch = self, None
         core.__class__ = watched_class(core.__class__, not self._is_bare)
         self._guard(core)
 
     def adopts(self, lexer: Any) -> bool:
-        if self.worker is None:
+        """A wrapper may work on a clone. But if it then asks the original for the same text, it only looked ahead."""
+        if self.worker is None or (lexer is self._held and lexer.lexdata is self.text):
             self.core = self.worker = lexer
             self.text = lexer.lexdata
             # A wrapper that feeds the source in pieces begins with a part of it.
@@ -81,7 +83,7 @@ class PlyReading(Reading):
         super()._start()
         # A wrapper may build or clone a lexer for each text.
         if self.worker is None and (core := core_of(self.lexer)) is not None and hasattr(core, "lexdata"):
-            self.core = core
+            self.core = self._held = core
             if not hasattr(core, "ll1_reading"):
                 self.watch(core)
         if self._is_bare:
@@ -95,8 +97,12 @@ class PlyReading(Reading):
         next_token = core.token
         while token := next_token():
             types.append(token.type)
-            values.append(token.value)
-            starts.append(token.lexpos)
+            try:
+                value, start = token.value, token.lexpos
+            except AttributeError:
+                value, start = getattr(token, "value", None), None  # A rule made this token itself.
+            values.append(value)
+            starts.append(start)
             ends.append(core.lexpos if core.lexdata is text else self.elsewhere)
         return None
 
@@ -144,9 +150,8 @@ class PlyReading(Reading):
             return made
         lexer.lexpos = max(lexer.lexpos, start + 1)
         if text is not self.text:
-            place = (
-                len(faults.text) if self.elsewhere == SUPPLIED else max(0, self.tokens.last_end(), faults.last_end())
-            )
+            reached = max(self.tokens.last_end(), faults.last_end())
+            place = len(faults.text) if self.elsewhere == SUPPLIED else reached
             faults.note(place, place, complaint or illegal_character(text[start]))
         elif has_moved and not complaint and rule != lexer.lexstateerrorf.get("INITIAL"):
             faults.skipped.append((start, lexer.lexpos))

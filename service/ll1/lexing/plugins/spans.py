@@ -8,7 +8,7 @@ from bisect import bisect_left
 from collections.abc import Collection
 from contextlib import suppress
 from itertools import compress, islice
-from operator import gt, le, length_hint, not_, sub
+from operator import gt, length_hint, not_, sub
 from typing import Any
 
 # What stands for an end that was not measured, one in another text, and one in a text that `t_eof` supplied.
@@ -36,6 +36,11 @@ class Columns:
     def last_end(self) -> int:
         return self.ends[-1] if self.ends else 0
 
+    def spelling(self, index: int, text: str) -> str:
+        """A token's text. One that has none, such as `t_eof` supplies, is spelt as its value."""
+        value = self.values[index]
+        return text[self.starts[index] : self.ends[index]] or (value if isinstance(value, str) else "")
+
     def drop(self, types: Collection[str]) -> None:
         if types:
             kept = list(map(not_, map(set(types).__contains__, self.types)))
@@ -43,10 +48,11 @@ class Columns:
                 column[:] = compress(column, kept)
 
     def are_in_order(self, text: str) -> bool:
-        starts, ends = self.starts, self.ends
+        """Sorting what is sorted is the quickest way to compare neighbours."""
+        bounds = [0] * (2 * len(self.starts) + 1) + [len(text)]
+        bounds[1:-1:2], bounds[2:-1:2] = self.starts, self.ends
         with suppress(TypeError):
-            inside = not starts or (starts[0] >= 0 and ends[-1] <= len(text))
-            return inside and all(map(le, starts, ends)) and all(map(le, ends, islice(starts, 1, None)))
+            return bounds == sorted(bounds)
         return False
 
 
