@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from ll1.grammar.model import Grammar, Notation, spelling
 from ll1.limits import DEFAULT_LIMITS, Limits
+from ll1.notation.antlr import has_antlr_header, is_bare_antlr, read_antlr
 from ll1.notation.assemble import assemble
 from ll1.notation.draft import Alternative, Draft
 from ll1.notation.operator_groups import split_operator_groups
@@ -34,14 +35,20 @@ def read_grammar(
     draft = Draft(Source(text), options)
     chosen, alternatives = _read(draft)
     limits.check("max_productions", len(alternatives))
-    heads = {alternative.head.text for alternative in alternatives}
-    warn_of_ranges(draft, alternatives, heads)
-    drop_epsilons(draft, alternatives, heads)
     return split_operator_groups(assemble(draft, alternatives, chosen))
 
 
 def _read(draft: Draft) -> tuple[Notation, list[Alternative]]:
     notation = draft.options.notation
-    if notation == "yacc" or (notation == "auto" and is_yacc(draft)):
-        return "yacc", read_yacc(draft)
-    return read_typed(draft)
+    is_open = notation == "auto"
+    if notation == "antlr" or (is_open and (has_antlr_header(draft) or is_bare_antlr(draft))):
+        return "antlr", read_antlr(draft)
+    chosen: Notation
+    if notation == "yacc" or (is_open and is_yacc(draft)):
+        chosen, alternatives = "yacc", read_yacc(draft)
+    else:
+        chosen, alternatives = read_typed(draft)
+    heads = {alternative.head.text for alternative in alternatives}
+    warn_of_ranges(draft, alternatives, heads)
+    drop_epsilons(draft, alternatives, heads)
+    return chosen, alternatives
