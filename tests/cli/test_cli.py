@@ -53,6 +53,9 @@ def test_transform_prints_a_grammar_and_remarks_on_the_steps(ll1):
         ("tokens --lexer json", "[1]", 0, "1:2    number  1"),
         ("tokens --lexer cpp=ply.cpp -", "a", 0, "CPP_ID"),
         ("tokens g.ll1 --lexer expr", "b", 0, "1:1    b     b"),
+        ("tokens --lexer json --text 1", "", 0, "1:1    number  1"),
+        ("analyze g.ll1", "", 0, "The grammar is LL(1)."),
+        ("languages --languages .", "", 0, "g         S        2            ll1\n"),
         ("tokens g.ll1", "a?", 1, "1:1    a     a"),
         ("parse --language json", "[]", 0, "array"),
         ("parse --languages . --language g", "", 0, "ε"),
@@ -77,6 +80,10 @@ def test_json_is_the_services_answer(ll1, server, source, status):
     )
 
 
+def test_the_languages_are_the_services(ll1, server):
+    assert json.loads(ll1("languages --json")[1]) == server.client.get("/v1/languages").json()
+
+
 def test_what_a_plugin_prints_is_kept_out_of_the_result(ll1, tmp_path):
     (tmp_path / "g.py").write_text("tokens = ['a']\nt_a = 'a'\ndef t_error(t):\n    print('Illegal')")
     _, out, remarks = ll1("export --languages . --language g --artefact tree --format dot --recover", stdin="?")
@@ -95,6 +102,10 @@ def test_json_gives_problems_too(ll1):
         ("analyse absent.ll1", "Cannot read absent.ll1"),
         ("parse - -", "both be standard input"),
         ("analyse g.ll1 --language json", "no use for the file"),
+        ("tokens g.ll1 --text a --text b", "no use for <text 2>"),
+        ("parse g.ll1 - -", "only one of the sources"),
+        ("generate g.ll1 -o ./g.ll1", "would overwrite g.ll1"),
+        ("generate g.ll1 -o absent/out", "Cannot write absent/out"),
         ("serve --languages absent", "does not exist"),
         ("analyse g.ll1 --end-marker \udcff", "not valid UTF-8"),
         ("serve --lexer nameless", "NAME=module"),
@@ -132,4 +143,4 @@ def test_parse_shows_both_trees_and_refuses_a_table_with_conflicts(ll1):
         "S\n└─ a\n\nAnother tree:\n\nS\n└─ A\n   └─ a\n"
     )
     status, _, remarks = ll1("parse g.ll1 --method lr1", "S -> a | A\nA -> a", "a")
-    assert (status, "The method `general`" in remarks) == (1, True)
+    assert (status, "`--method general`" in remarks) == (1, True)

@@ -27,12 +27,14 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
     parser.add_argument("--version", action="version", version=f"ll1 {version('ll1')} ({core} core)")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
-    def command(name: str, text: str) -> ArgumentParser:
-        return commands.add_parser(name, help=text, description=text, allow_abbrev=False)
+    def command(name: str, text: str, *aliases: str) -> ArgumentParser:
+        added = commands.add_parser(name, aliases=aliases, help=text, description=text, allow_abbrev=False)
+        added.set_defaults(command=name)
+        return added
 
     _settings(command("serve", "run the service"))
 
-    analyse = _grammar(command("analyse", "show the sets, the table and the conflicts"))
+    analyse = _grammar(command("analyse", "show the sets, the table and the conflicts", "analyze"))
     analyse.add_argument("--first-of", action="append", type=str.split, metavar="FORM", help="also FIRST of 'B S'")
     analyse.add_argument("--classify", action="store_const", const=True, help="say which LR classes the grammar is in")
     analyse.add_argument("--explain", action="store_const", const=True, help="say why each terminal is in each set")
@@ -41,7 +43,7 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
     automaton = _grammar(command("automaton", "show the states, the table and the conflicts of an LR method"))
     automaton.add_argument("--method", choices=get_args(LRMethod), help="default: the grammar's %%method, or lalr1")
 
-    parse = _method(_source(_grammar(command("parse", "show the tree of a source, or its errors"))))
+    parse = _method(_source(_grammar(command("parse", "show the tree of a source, or a verdict on each of several"))))
     parse.add_argument("--recover", action="store_const", const=True, help="go on after an error")
     parse.add_argument("--tree", choices=["nested", "flat", "none"], help="none for no tree; flat is for --json")
     parse.add_argument("--trace", action="store_const", const=True, help="show the parser's steps")
@@ -60,10 +62,14 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
     _conversion(_grammar(command("generate", "print a recursive-descent parser in Python")))
 
     export = _method(_source(_grammar(command("export", "print an artefact as a document"))))
-    export.add_argument("--artefact", required=True, choices=get_args(Artefact))
+    spellings = export.add_mutually_exclusive_group(required=True)
+    spellings.add_argument("--artefact", choices=get_args(Artefact))
+    spellings.add_argument("--artifact", dest="artefact", choices=get_args(Artefact), metavar="NAME", help="the same")
     export.add_argument("--format", required=True, choices=get_args(Format))
     export.add_argument("--recover", action="store_const", const=True, help="give a partial tree after an error")
     _shape(export)
+
+    _common(command("languages", "list the installed languages and lexers"))
 
     add_import_arguments(command("import", "make a language to serve of a PLY or SLY parser, or of grammar files"))
 
@@ -72,7 +78,7 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
     if name not in commands.choices:
         return vars(parser.parse_args(arguments))
     options = vars(commands.choices[name].parse_intermixed_args(rest))
-    return {"command": name} | {key: value for key, value in options.items() if value is not None}
+    return {key: value for key, value in options.items() if value is not None}
 
 
 def _settings(parser: ArgumentParser) -> None:
@@ -87,14 +93,19 @@ def _settings(parser: ArgumentParser) -> None:
             )
 
 
-def _grammar(parser: ArgumentParser) -> ArgumentParser:
-    parser.add_argument("grammar_file", nargs="?", metavar="GRAMMAR", help="a file, or - for standard input")
-    parser.add_argument("--language", metavar="NAME", help="an installed language, in place of GRAMMAR")
+def _common(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--languages", action="append", metavar="DIR", help="install NAME.ll1 and NAME.py from a folder"
     )
     parser.add_argument("--encoding", metavar="NAME", help="of the files, such as GBK (default: detected)")
     parser.add_argument("--json", action="store_const", const=True, help="print the service's answer")
+    parser.add_argument("-o", "--output", metavar="FILE", help="write the result there (default: standard output)")
+
+
+def _grammar(parser: ArgumentParser) -> ArgumentParser:
+    parser.add_argument("grammar_file", nargs="?", metavar="GRAMMAR", help="a file, or - for standard input")
+    parser.add_argument("--language", metavar="NAME", help="an installed language, in place of GRAMMAR")
+    _common(parser)
     reading = parser.add_argument_group("reading the grammar")
     reading.add_argument("--notation", choices=["auto", *get_args(Notation)])
     reading.add_argument("--start", metavar="SYMBOL", help="the start symbol (default: the first head)")
@@ -106,7 +117,8 @@ def _grammar(parser: ArgumentParser) -> ArgumentParser:
 
 
 def _source(parser: ArgumentParser) -> ArgumentParser:
-    parser.add_argument("source_file", nargs="?", metavar="SOURCE", help="a file (default: standard input)")
+    parser.add_argument("source_files", nargs="*", metavar="SOURCE", help="a file (default: standard input)")
+    parser.add_argument("--text", dest="texts", action="append", metavar="TEXT", help="a source, in place of a file")
     parser.add_argument("--lexer", metavar="NAME[=MODULE[:ATTRIBUTE]]", help="an installed lexer, or one to load")
     return parser
 

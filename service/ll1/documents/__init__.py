@@ -31,6 +31,10 @@ _SHEET_WRITERS: dict[str, Callable[[sheets.Sheet], str]] = {
 _TREE_WRITERS: dict[str, Callable[[Node], str]] = {"dot": formats.dot, "latex": latex.forest}
 
 
+class NoTreeError(RequestError):
+    """The tree of a source that was rejected."""
+
+
 @dataclass(frozen=True, slots=True)
 class Export:
     """A document."""
@@ -71,7 +75,7 @@ def export(
 def _tree_of(result: ParseResult) -> Node:
     if result.tree is None:
         error = result.errors[0]
-        raise RequestError(
+        raise NoTreeError(
             f"There is no tree, as the source has an error at line {error.line}, column {error.column}: "
             f"{error.message} `recover` gives a partial tree."
         )

@@ -6,7 +6,13 @@ from ll1.analysis.lr.automaton import Automaton, Item, ItemSet
 from ll1.analysis.lr.items import ACCEPT
 from ll1.documents.formats import MAX_LABEL, dot_text
 from ll1.documents.sheets import Sheet
+from ll1.grammar.model import LR_TITLES
 from ll1.limits import Limits
+
+
+def summary(automaton: Automaton) -> str:
+    conflicts = {0: "no conflict", 1: "1 conflict"}.get(count := len(automaton.conflicts), f"{count:,} conflicts")
+    return f"The {LR_TITLES[automaton.method]} table has {len(automaton.states):,} states and {conflicts}."
 
 
 def table_sheet(automaton: Automaton, limits: Limits) -> Sheet:

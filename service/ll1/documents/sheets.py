@@ -26,6 +26,10 @@ class Sheet(NamedTuple):
         return Sheet(self.header, rows)
 
 
+def productions_sheet(grammar: Grammar) -> Sheet:
+    return Sheet(["No.", "Production"], ([str(n), str(p)] for n, p in enumerate(grammar.productions)))
+
+
 def grammar_sheet(analysis: Analysis) -> Sheet:
     numbered = enumerate(zip(analysis.grammar.productions, analysis.directors, strict=True))
     return Sheet(["No.", "Production", "Director set"], ([str(n), str(p), " ".join(on)] for n, (p, on) in numbered))
@@ -68,3 +72,20 @@ def trace_sheet(grammar: Grammar, trace: Sequence[TraceRow]) -> Sheet:
         return Sheet(["States", "Stack", "Input", "Action"], with_states(lr_rows))
     rows = ([" ".join(row.stack), " ".join(row.input), row.lookahead, action(row)] for row in trace)
     return Sheet(["Stack", "Input", "Look-ahead", "Action"], rows)
+
+
+def is_conflict(cell: str) -> bool:
+    """Whether a cell of a parsing table, which holds production numbers or LR actions, holds several."""
+    return "," in cell or "/" in cell
+
+
+def bands(widths: Sequence[int], gap: int, room: int) -> Iterator[list[int]]:
+    """The columns of a wide table, in runs that fit. Each run begins with column 0, which names the rows."""
+    band, used = [0], widths[0]
+    for column, size in enumerate(widths[1:], 1):
+        if len(band) > 1 and used + gap + size > room:
+            yield band
+            band, used = [0], widths[0]
+        band.append(column)
+        used += gap + size
+    yield band
