@@ -102,6 +102,23 @@ export const BOTTOM_UP = {
   },
 };
 
+export const OF_TOOLS = {
+  "A search query, in ANTLR": {
+    grammar: lines(
+      "grammar Search;",
+      "query : test EOF ;",
+      "test  : 'not' test       # Not",
+      "      | test 'and' test  # And",
+      "      | test 'or' test   # Or",
+      "      | WORD             # Word",
+      "      ;",
+      "WORD  : [a-z]+ ;",
+      "SPACE : [ \\t\\r\\n]+ -> skip ;",
+    ),
+    source: "tea or milk and not sugar",
+  },
+};
+
 // The API gives a language's grammar but no text in it. These are for the bundled ones.
 export const SOURCES = new Map(
   Object.entries({

@@ -1,6 +1,6 @@
 // The menu of examples: those of the page, then the languages that the service has installed.
 
-import { BOTTOM_UP, SOURCES, TOP_DOWN } from "./example-texts.js";
+import { BOTTOM_UP, OF_TOOLS, SOURCES, TOP_DOWN } from "./example-texts.js";
 import { DEFAULTS } from "./state.js";
 import { byId, fill, h } from "./widgets/dom.js";
 
@@ -9,7 +9,11 @@ const group = (label, states) => ({
   examples: Object.entries(states).map(([name, state]) => ({ name, state: { ...DEFAULTS, ...state } })),
 });
 
-const GROUPS = [group("Top down", TOP_DOWN), group("Bottom up, and beyond", BOTTOM_UP)];
+const GROUPS = [
+  group("Top down", TOP_DOWN),
+  group("Bottom up, and beyond", BOTTOM_UP),
+  group("Files of other tools", OF_TOOLS),
+];
 
 export const FIRST_EXAMPLE = GROUPS[0].examples[0].state;
 
