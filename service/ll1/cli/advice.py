@@ -17,6 +17,7 @@ _REWORDINGS = (
     (r"^(A generated parser .*)The method `(\w+)`", r"\1`ll1 parse --method \2`"),
     (r"The method `(\w+)`", r"`--method \1`"),
     (r"^`omit` has", "--omit has"),
+    (r"The artefact `(\w+)`", r"`--artefact \1`"),
     (r"Leaving `convert` on", "Leaving out --no-convert"),
     (r"Give a grammar, a `lexer` or `token_rules`,", "Give a GRAMMAR or --lexer,"),
 )

@@ -37,13 +37,16 @@ _VERDICTS = {YES: "accepted", NO: "rejected", BAD_CALL: "failed"}
 
 
 class _WatchedLoader(Loader):
-    """It keeps the `errors` of the last source, of which an export's answer says nothing."""
+    """It keeps the verdict on the last source, of which an export's answer says nothing."""
 
+    is_unaccepted = False
     errors: tuple[SourceError, ...] = ()
 
     def run(self, request: requests.InputRequest) -> ParseRun:
+        # This stands if the grammar is refused.
+        self.is_unaccepted = True
         run = super().run(request)
-        self.errors = tuple(run.errors)
+        self.is_unaccepted, self.errors = bool(run.errors), tuple(run.errors)
         return run
 
 
@@ -120,7 +123,8 @@ class Call:
         if self._command in _OF_SOURCES and not self._as_json:
             return _OF_SOURCES[self._command](loader, request, name)
         answer = OPERATIONS[self._command].answer(loader, request)
-        is_no = loader.errors or answer.get("errors") or not answer.get("is_ll1", answer.get("deterministic", True))
+        has_conflicts = not answer.get("is_ll1", answer.get("deterministic", True))
+        is_no = has_conflicts or loader.is_unaccepted or answer.get("errors")
         if self._as_json:
             return Report(NO if is_no else YES, b"".join([*answers.encode(answer, loader.limits), b"\n"]).decode())
         remarks = [*warnings(answer["warnings"]), *source_errors(name, loader.errors)]

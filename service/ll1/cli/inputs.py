@@ -42,7 +42,8 @@ def take_inputs(command: str, options: dict[str, Any], output: str | None) -> tu
     sources = list(map(Input, files))
     sources += (Input(f"<text {n}>" if len(texts) > 1 else "<text>", text) for n, text in enumerate(texts, 1))
     needs_source = command in ("parse", "tokens") or options.get("artefact") in OF_A_PARSE
-    if command != "parse" and (spare := sources[needs_source:]):
+    takes_source = needs_source or options.get("artefact") == "solution"
+    if command != "parse" and (spare := sources[takes_source:]):
         raise RequestError(f"There is no use for {'the file ' * (spare[0].text is None)}{visible(spare[0].name)}.")
     if needs_source and not sources:
         sources = [Input("-")]

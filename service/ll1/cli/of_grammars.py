@@ -6,7 +6,7 @@ from ll1.analysis.lr.automaton import Automaton
 from ll1.cli.advice import with_flags
 from ll1.cli.blocks import Block, Group, Paragraph
 from ll1.cli.outline import Outline
-from ll1.cli.reports import NO, YES, Report, conflict, rules, verdict, warnings
+from ll1.cli.reports import NO, YES, Report, conflict, verdict, warnings
 from ll1.cli.tables import Grid, Table
 from ll1.conversion import transform
 from ll1.documents import automata, sheets
@@ -76,8 +76,8 @@ def transformation_report(loader: Loader, request: requests.TransformRequest) ->
     remarks: list[Block] = []
     for step in result.steps:
         remarks.append(step.message)
-        remarks += (Paragraph(rule, "  - ", "bad") for rule in rules(step.before))
-        remarks += (Paragraph(rule, "  + ", "good") for rule in rules(step.after))
+        remarks += (Paragraph(rule, "  - ", "bad") for rule in sheets.rule_lines(step.before))
+        remarks += (Paragraph(rule, "  + ", "good") for rule in sheets.rule_lines(step.after))
     remarks += [*map(conflict, result.conflicts), *warnings(result.warnings)]
     return Report(YES if result.is_ll1 else NO, write_grammar(result.grammar), remarks)
 

@@ -6,7 +6,7 @@ import orjson
 
 from ll1.cli.blocks import Block, Group, Value
 from ll1.cli.outline import Outline, walk_arrays
-from ll1.cli.reports import NO, YES, Report, note, rules, source_errors, warnings
+from ll1.cli.reports import NO, YES, Report, note, source_errors, warnings
 from ll1.cli.tables import Table
 from ll1.documents import sheets
 from ll1.grammar.model import show
@@ -24,7 +24,7 @@ def parse_report(loader: Loader, request: requests.ParseRequest, name: str) -> R
     blocks: list[Block] = []
     if request.trace:
         if result.converted_grammar != grammar:
-            blocks.append(Group("Converted to:", *rules(result.converted_grammar.productions)))
+            blocks.append(Group("Converted to:", *sheets.rule_lines(result.converted_grammar.productions)))
         blocks.append(Table(sheets.trace_sheet(result.converted_grammar, result.trace())))
     if result.accepted and request.derivation:
         sizes.check_derivation(run)

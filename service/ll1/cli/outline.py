@@ -5,14 +5,12 @@ from dataclasses import dataclass
 
 from ll1.cli.screen import Screen, Tone
 from ll1.core.arrays import filled
-from ll1.documents.formats import label
+from ll1.documents.formats import BRANCH_WIDTH, branches, label
 from ll1.grammar.model import EPSILON
 from ll1.trees.nodes import Node
 from ll1.trees.tree import Tree
 
-# Below this depth a line gives the depth as a number, or a long sum would print a square of blanks.
 MAX_DRAWN_DEPTH = 60
-INDENT = 3
 # What a narrow screen keeps for the labels.
 LABEL_ROOM = 24
 
@@ -25,18 +23,11 @@ class Outline:
     spans: bool = False
 
     def lines(self, screen: Screen) -> Iterator[str]:
-        deepest = max(1, min(MAX_DRAWN_DEPTH, (screen.width - LABEL_ROOM) // INDENT))
-        # What stands before the branches of each open node's children.
-        margins = [""]
-        for depth, node, is_last in self.nodes:
-            margin = margins[depth] if depth <= deepest else f"[{depth}] ".rjust(INDENT * deepest)
-            branch, below = ("", "") if not depth else ("└─ ", "   ") if is_last else ("├─ ", "│  ")
-            if depth < deepest:
-                margins[depth + 1 :] = [margin + below]
+        deepest = max(1, min(MAX_DRAWN_DEPTH, (screen.width - LABEL_ROOM) // BRANCH_WIDTH))
+        for margin, further, node in branches(self.nodes, deepest):
             tone: Tone = "bad" if "error" in node else "token" if "text" in node else "plain"
-            for line in screen.fold(self._caption(node), screen.width - len(margin) - len(branch)):
-                yield screen.paint(margin + branch, "faint") + screen.paint(line, tone)
-                branch = below
+            for index, line in enumerate(screen.fold(self._caption(node), screen.width - len(margin))):
+                yield screen.paint(further if index else margin, "faint") + screen.paint(line, tone)
 
     def _caption(self, node: Node) -> str:
         span = f"  {node['start']}..{node['end']}" if self.spans and "start" in node else ""

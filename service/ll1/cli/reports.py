@@ -1,15 +1,14 @@
 """What a command has to say, and the remarks that all commands share."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import groupby
 from typing import NamedTuple
 
 from ll1.analysis.conflicts import Conflict
 from ll1.cli.advice import with_flags
 from ll1.cli.blocks import Block, Excerpt, Group, Paragraph
 from ll1.errors import Notice
-from ll1.grammar.model import Production, show
+from ll1.grammar.model import show
 from ll1.lexing.tokens import SourceError
 
 YES, NO, BAD_CALL, INTERRUPTED = 0, 1, 2, 130
@@ -65,8 +64,3 @@ def conflict(found: Conflict) -> Block:
     lead = f"{'Settled' if found.winner else 'Conflict'}{place} ({found.kind}). "
     example = [f"  Example: {show(found.example)}"] if found.example else []
     return Group(Paragraph(found.message, lead, "strong" if found.winner else "bad"), *example)
-
-
-def rules(productions: Iterable[Production]) -> Iterator[str]:
-    for head, group in groupby(productions, key=lambda production: production.head):
-        yield f"{head} -> {' | '.join(show(production.body) for production in group)}"

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from ll1.cli.screen import Screen, Tone
-from ll1.documents.sheets import Sheet, bands, is_conflict
+from ll1.documents.fitting import bands, narrowed
+from ll1.documents.sheets import Sheet, is_conflict
 from ll1.positions import visible, width
 
 GAP = "  "
-NARROWEST_COLUMN = 4
 
 
 class Table:
@@ -25,7 +25,7 @@ class Table:
         return "plain"
 
     def _part(self, columns: Sequence[int], screen: Screen) -> Iterator[str]:
-        widths = _narrowed([self._widths[column] for column in columns], screen.width - len(GAP) * (len(columns) - 1))
+        widths = narrowed([self._widths[column] for column in columns], screen.width - len(GAP) * (len(columns) - 1))
         for number, row in enumerate(self._rows):
             tones: list[Tone] = [self._tone(column, row[column]) if number else "strong" for column in columns]
             folded = (screen.fold(row[column], size) for column, size in zip(columns, widths, strict=True))
@@ -46,11 +46,3 @@ class Grid(Table):
 
     def _tone(self, column: int, cell: str) -> Tone:
         return "conflict" if column and is_conflict(cell) else "plain"
-
-
-def _narrowed(widths: list[int], room: int) -> list[int]:
-    if sum(widths) <= room:
-        return widths
-    caps = (cap for cap in range(room, NARROWEST_COLUMN, -1) if sum(min(size, cap) for size in widths) <= room)
-    cap = next(caps, NARROWEST_COLUMN)
-    return [min(size, cap) for size in widths]

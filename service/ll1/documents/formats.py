@@ -3,7 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import starmap
 
 from ll1.documents.sheets import Sheet
 from ll1.grammar.model import EPSILON
@@ -12,6 +13,7 @@ from ll1.trees.nodes import Node
 
 # Graphviz and TeX refuse very long labels.
 MAX_LABEL = 200
+BRANCH_WIDTH = 3
 
 # Markup, HTML, entities, formulas, and what renderers turn into links by themselves.
 _MARKDOWN_ACTIVE = re.compile(r"[\\`*_\[\]<|&~$@]|(?<!-)>|:(?=\S)|(?<=www)\.", re.IGNORECASE)
@@ -19,8 +21,14 @@ _MARKDOWN_ACTIVE = re.compile(r"[\\`*_\[\]<|&~$@]|(?<!-)>|:(?=\S)|(?<=www)\.", r
 _FORMULA_START = re.compile(r'(?:^|;)(?=[\s"]*[=+\-@＝＋－＠])')
 
 
-def markdown(sheet: Sheet) -> str:
-    rows = [[_MARKDOWN_ACTIVE.sub(r"\\\g<0>", visible(cell)) for cell in row] for row in (sheet.header, *sheet.rows)]
+def markdown_text(text: str) -> str:
+    """Text for inside a line."""
+    return _MARKDOWN_ACTIVE.sub(r"\\\g<0>", visible(text))
+
+
+def markdown(sheet: Sheet, write_cell: Callable[[int, str], str] = lambda _, cell: markdown_text(cell)) -> str:
+    """`write_cell` is given the column and the text of each cell under the header."""
+    rows = [list(map(markdown_text, sheet.header)), *(list(starmap(write_cell, enumerate(row))) for row in sheet.rows)]
     rows.insert(1, ["---"] * len(sheet.header))
     return "".join(f"| {' | '.join(row)} |\n" for row in rows)
 
@@ -42,6 +50,20 @@ def walk(tree: Node) -> Iterator[tuple[int, Node, bool]]:
         if "children" in node:
             children = node["children"] or [Node(symbol=EPSILON)]
             pending += ((depth + 1, child, index == 0) for index, child in enumerate(reversed(children)))
+
+
+def branches(nodes: Iterable[tuple[int, Node, bool]], deepest: int) -> Iterator[tuple[str, str, Node]]:
+    """For an outline of what `walk` gives: what stands before each node, and before any further line of its label.
+
+    Below `deepest` the depth is given as a number, or a long sum would make a square of blanks.
+    """
+    margins = [""]
+    for depth, node, is_last in nodes:
+        margin = margins[depth] if depth <= deepest else f"[{depth}] ".rjust(BRANCH_WIDTH * deepest)
+        branch, below = ("", "") if not depth else ("└─ ", "   ") if is_last else ("├─ ", "│  ")
+        if depth < deepest:
+            margins[depth + 1 :] = [margin + below]
+        yield margin + branch, margin + below, node
 
 
 def label(node: Node) -> str:

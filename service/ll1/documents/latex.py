@@ -1,6 +1,7 @@
 """LaTeX documents that pdflatex compiles as they are, and whose one environment can be pasted into another."""
 
 import unicodedata
+from collections.abc import Callable
 
 from ll1.documents.formats import label, walk
 from ll1.documents.sheets import Sheet
@@ -25,14 +26,14 @@ _ESCAPES = {
 }
 
 
-def _escape(character: str) -> str:
+def escape(character: str) -> str:
     if character in _ESCAPES:
         return _ESCAPES[character]
     return character if ord(character) < 0x100 or character in "Œœ€" else f"U+{ord(character):04X}"
 
 
 def _text(text: str) -> str:
-    return rf"\texttt{{{''.join(map(_escape, visible(text).replace(' -> ', ' → ')))}}}" if text else ""
+    return rf"\texttt{{{''.join(map(escape, visible(text).replace(' -> ', ' → ')))}}}" if text else ""
 
 
 def _document(lines: list[str], *packages: str) -> str:
@@ -41,18 +42,23 @@ def _document(lines: list[str], *packages: str) -> str:
     return "\n".join([*preamble, r"\begin{document}", *lines, "\\end{document}\n"])
 
 
-def tabular(sheet: Sheet) -> str:
-    header, *rows = (" & ".join(map(_text, row)) + r" \\ \hline" for row in (sheet.header, *sheet.rows))
+def tabular(sheet: Sheet, write: Callable[[str], str] = _text) -> str:
+    header, *rows = (" & ".join(map(write, row)) + r" \\ \hline" for row in (sheet.header, *sheet.rows))
     opening = rf"\begin{{tabular}}{{|{'l|' * len(sheet.header)}}} \hline"
     return _document([opening, rf"{header} \hline", *rows, r"\end{tabular}"])
 
 
 def forest(tree: Node) -> str:
+    return _document(forest_lines(tree, _text), "forest")
+
+
+def forest_lines(tree: Node, write: Callable[[str], str]) -> list[str]:
+    """The environment alone. `write` escapes a label."""
     lines = [r"\begin{forest}"]
     previous = -1
     for depth, node, _ in walk(tree):
         lines[-1] += "]" * (previous - depth + 1)
-        lines.append(f"{' ' * min(depth, 40)}[{{{_text(label(node))}}}{', draw, rounded corners' * ('text' in node)}")
+        lines.append(f"{' ' * min(depth, 40)}[{{{write(label(node))}}}{', draw, rounded corners' * ('text' in node)}")
         previous = depth
     lines[-1] += "]" * (previous + 1)
-    return _document([*lines, r"\end{forest}"], "forest")
+    return [*lines, r"\end{forest}"]

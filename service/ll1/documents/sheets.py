@@ -1,14 +1,17 @@
 """Artefacts as rows of text, for the command line and for every export format."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 from typing import NamedTuple
 
 from ll1.analysis import Analysis
-from ll1.grammar.model import Grammar
+from ll1.grammar.model import Grammar, Production, show
 from ll1.limits import Limits
 from ll1.parsing.method import TraceRow
 from ll1.parsing.shift_reduce.trace import ShiftReduceRow
+
+SHOWN_OF_STACK = 24
+SHOWN_OF_INPUT = 12
 
 
 class Sheet(NamedTuple):
@@ -24,6 +27,11 @@ class Sheet(NamedTuple):
             limits.check("max_answer_bytes", size := size + sum(map(len, row)))
             rows.append(row)
         return Sheet(self.header, rows)
+
+
+def rule_lines(productions: Iterable[Production]) -> Iterator[str]:
+    for head, group in groupby(productions, key=lambda production: production.head):
+        yield f"{head} -> {' | '.join(show(production.body) for production in group)}"
 
 
 def productions_sheet(grammar: Grammar) -> Sheet:
@@ -57,7 +65,16 @@ def table_sheet(analysis: Analysis, limits: Limits, *, numbers_only: bool = Fals
     return Sheet(["", *columns], rows)
 
 
-def trace_sheet(grammar: Grammar, trace: Sequence[TraceRow]) -> Sheet:
+def trace_sheet(grammar: Grammar, trace: Sequence[TraceRow], *, abridged: bool = False) -> Sheet:
+    """`abridged`, a row has only the top of a deep stack, and the beginning of a long input."""
+
+    def top(stack: Sequence[object]) -> str:
+        is_cut = abridged and len(stack) > SHOWN_OF_STACK
+        return " ".join(map(str, ["…", *stack[-SHOWN_OF_STACK:]] if is_cut else stack))
+
+    def ahead(rest: Sequence[str]) -> str:
+        return " ".join([*rest[:SHOWN_OF_INPUT], "…"] if abridged and len(rest) > SHOWN_OF_INPUT + 1 else rest)
+
     def action(row: TraceRow) -> str:
         if row.production is not None:
             return f"{'reduce ' * (row.action == 'reduce')}{grammar.productions[row.production]}"
@@ -66,26 +83,14 @@ def trace_sheet(grammar: Grammar, trace: Sequence[TraceRow]) -> Sheet:
     def with_states(steps: list[ShiftReduceRow]) -> Iterator[list[str]]:
         for row, after in zip_longest(steps, steps[1:]):
             target = f" {after.states[-1]}" if after and row.action == "shift" else ""
-            yield [" ".join(map(str, row.states)), " ".join(row.stack), " ".join(row.input), action(row) + target]
+            yield [top(row.states), top(row.stack), ahead(row.input), action(row) + target]
 
     if lr_rows := [row for row in trace if isinstance(row, ShiftReduceRow)]:
         return Sheet(["States", "Stack", "Input", "Action"], with_states(lr_rows))
-    rows = ([" ".join(row.stack), " ".join(row.input), row.lookahead, action(row)] for row in trace)
+    rows = ([top(row.stack), ahead(row.input), row.lookahead, action(row)] for row in trace)
     return Sheet(["Stack", "Input", "Look-ahead", "Action"], rows)
 
 
 def is_conflict(cell: str) -> bool:
     """Whether a cell of a parsing table, which holds production numbers or LR actions, holds several."""
     return "," in cell or "/" in cell
-
-
-def bands(widths: Sequence[int], gap: int, room: int) -> Iterator[list[int]]:
-    """The columns of a wide table, in runs that fit. Each run begins with column 0, which names the rows."""
-    band, used = [0], widths[0]
-    for column, size in enumerate(widths[1:], 1):
-        if len(band) > 1 and used + gap + size > room:
-            yield band
-            band, used = [0], widths[0]
-        band.append(column)
-        used += gap + size
-    yield band
