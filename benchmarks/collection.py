@@ -17,7 +17,7 @@ import ll1
 
 SEED, SAMPLE_SIZE, SECONDS = 1, 60, 60
 NAMED = ("json", "csv", "dot", "arithmetic", "pascal", "pl0", "toml", "turtle", "protobuf/protobuf3", "sql/sqlite")
-HOST_CODE_OR_MODES = {"predicate-ignored", "action-ignored", "lexer-mode-ignored"}
+HOST_CODE_OR_MODES = {"predicate-ignored", "action-ignored", "lexer-modes"}
 
 
 class Verdict(NamedTuple):

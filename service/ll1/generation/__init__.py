@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ll1.attributes.expressions import expressions_of
 from ll1.attributes.interpreter import ARITHMETIC, FUNCTIONS
-from ll1.errors import Notice
+from ll1.errors import Notice, RequestError
 from ll1.generation.copying import copy_definitions
 from ll1.generation.descent import Descent
 from ll1.generation.python_text import bracketed, comment, literal
@@ -74,6 +74,8 @@ def write_parser(prepared: PreparedGrammar[Predictive], token_rules: Iterable[To
     """The same, for a grammar whose table is ready."""
     grammar = prepared.grammar
     rules = lexical_rules(grammar, rules_in_force(grammar, tuple(token_rules)))
+    if rules.has_modes:
+        raise RequestError("A generated parser cannot hold lexer modes, and this grammar's token rules have them.")
     warnings = prepared.warnings + rules.warnings
     if grammar.lexer:
         message = f"The module holds token rules, not the plugin {grammar.lexer}. To use that, call parse(text, lexer)."

@@ -9,6 +9,8 @@ from typing import Literal
 from ll1.errors import Notice
 
 EPSILON = "ε"
+# The lexer mode in which a source begins.
+FIRST_MODE = "DEFAULT_MODE"
 
 # The names of terminals that the default lexer takes for a whole class of tokens.
 IDENTIFIER_NAMES = ("id", "ident", "identifier")
@@ -56,12 +58,15 @@ class Production:
 
 @dataclass(frozen=True, slots=True)
 class TokenRule:
-    """A regular expression for the terminal `name`, or for text to skip."""
+    """A regular expression for the terminal `name`, or for text to skip. It is in force in one lexer `mode`."""
 
     pattern: str
     name: str | None = None
     ignore: bool = False
     place: Place | None = field(default=None, compare=False)
+    mode: str = FIRST_MODE
+    # What follows a match: ("push", MODE), ("mode", MODE), ("pop", ""), or ("more", "") to go on with the same token.
+    then: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

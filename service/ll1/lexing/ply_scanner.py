@@ -29,9 +29,13 @@ class PlyScanner:
         self._lexer.lexoptimize = True  # Only turns off PLY's check of each token's type against `tokens`.
         self._lexer.lexerrorf = _illegal(re.compile("|".join(regex for regex, _ in patterns)))
 
-    def scan(self, source: str, max_errors: int) -> Tokens:
+    def lexer_on(self, source: str) -> Any:
         lexer = self._lexer.clone()
         lexer.input(source)
+        return lexer
+
+    def scan(self, source: str, max_errors: int) -> Tokens:
+        lexer = self.lexer_on(source)
         kinds, starts, ends = [], [], []
         for token in iter(lexer.token, None):
             kinds.append(token.type)

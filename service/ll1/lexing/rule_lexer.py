@@ -4,6 +4,7 @@ from ll1.grammar.model import Grammar, TokenRule
 from ll1.lexing import shapes
 from ll1.lexing.automata.nfa import NotRegular
 from ll1.lexing.dfa_scanner import DFAScanner
+from ll1.lexing.mode_scanner import ModeScanner
 from ll1.lexing.ply_scanner import PlyScanner
 from ll1.lexing.rules import LexicalRules, Pattern, lexical_rules
 from ll1.lexing.tokens import Tokens
@@ -16,17 +17,22 @@ class RuleLexer:
     def __init__(self, grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> None:
         self.rules = rules = lexical_rules(grammar, declared)
         with quietly(FutureWarning):
-            self.patterns = [*rules.patterns, *_white_space(rules)]
-            try:
-                self.scanner: DFAScanner | PlyScanner = DFAScanner(rules.literals, self.patterns)
-            except NotRegular:
-                self.scanner = PlyScanner(rules.literals, self.patterns)
+            white_space = _white_space(rules)
+            self.patterns = [*rules.patterns, *white_space]
+            self.scanner = ModeScanner(rules, white_space) if rules.has_modes else _scanner(rules, self.patterns)
 
     def scan(self, source: str, max_errors: int) -> Tokens:
         """The tokens of a source. It stops after one error more than `max_errors`."""
         tokens = self.scanner.scan(source, max_errors)
         tokens.warnings = self.rules.warnings
         return tokens
+
+
+def _scanner(rules: LexicalRules, patterns: list[Pattern]) -> DFAScanner | PlyScanner:
+    try:
+        return DFAScanner(rules.literals, patterns)
+    except NotRegular:
+        return PlyScanner(rules.literals, patterns)
 
 
 def _white_space(rules: LexicalRules) -> list[Pattern]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ll1.errors import LexerError, Notice
-from ll1.grammar.model import IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Grammar, TokenRule, spelling
+from ll1.grammar.model import FIRST_MODE, IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Grammar, TokenRule, spelling
 from ll1.lexing.patterns import BadPattern, alternatives
 from ll1.lexing.shadows import shadowed_text
 from ll1.lexing.tokens import Terminals
@@ -33,16 +33,24 @@ class LexicalRules:
     patterns: list[Pattern]
     warnings: list[Notice]
     skips_white_space: bool
+    # The declared rule of each pattern. Those of the default rules come last, and have none.
+    origins: list[TokenRule]
+
+    @property
+    def has_modes(self) -> bool:
+        return any(rule.then or rule.mode != FIRST_MODE for rule in self.origins)
 
 
 def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> LexicalRules:
     terminals = Terminals(grammar)
     patterns = []
+    origins = []
     warnings = []
     for number, rule in enumerate(declared, 1):
         kind = None if rule.ignore else terminals.named(rule.name or "") or terminals.foreign(rule.name or "")
         regexes = _checked(rule, number)
         patterns += [Pattern(regex, kind) for regex in regexes]
+        origins += [rule] * len(regexes)
         warnings += _shadows(rule, number, regexes)
         if grammar and kind and not terminals.named(kind):
             warnings.append(Notice("unused-token-rule", f"No production uses the token {rule.name}."))
@@ -54,7 +62,7 @@ def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> L
         if len(takers) > 1:
             message = f"{' and '.join(takers)} have the same default rule, and {takers[0]} gets it. Give token rules."
             warnings.append(Notice("shared-default-rule", message))
-    return LexicalRules(literals, patterns, warnings, not grammar or grammar.whitespace != "strict")
+    return LexicalRules(literals, patterns, warnings, not grammar or grammar.whitespace != "strict", origins)
 
 
 def _shadows(rule: TokenRule, number: int, regexes: list[str]) -> list[Notice]:

@@ -4,8 +4,9 @@ from collections.abc import Container
 
 from ll1.grammar.model import EPSILON, Grammar, Notation, PrecedenceLevel, Production, TokenRule, spelling
 from ll1.notation.attribute_syntax import check_actions
-from ll1.notation.draft import Alternative, Draft, Token
+from ll1.notation.draft import Alternative, Draft, Pattern, Token
 from ll1.notation.lexical import plain_primes
+from ll1.notation.modes import check_modes
 from ll1.notation.start_symbol import warn_of_start
 from ll1.notation.typos import warn_of_typos
 
@@ -21,10 +22,8 @@ def assemble(draft: Draft, alternatives: list[Alternative], notation: Notation) 
     names = _Names(draft, alternatives)
     productions = tuple(names.production(alternative) for alternative in alternatives)
     _check_helpers(draft, productions, names.start)
-    token_rules = tuple(
-        TokenRule(pattern, names.terminal(name.text) if name else None, name is None, draft.source.place(offset))
-        for name, pattern, offset in draft.patterns
-    )
+    check_modes(draft)
+    token_rules = tuple(map(names.token_rule, draft.patterns))
     precedence = names.precedence()
     names.warn()
     warn_of_start(draft, productions, names.start)
@@ -75,6 +74,11 @@ class _Names:
             self._draft.source.place(alternative.offset),
             alternative.label,
         )
+
+    def token_rule(self, pattern: Pattern) -> TokenRule:
+        name = self.terminal(pattern.terminal.text) if pattern.terminal else None
+        then = tuple((command, mode.text if mode else "") for command, mode in pattern.then)
+        return TokenRule(pattern.regex, name, not name, self._draft.source.place(pattern.offset), pattern.mode, then)
 
     def terminal(self, text: str) -> str:
         return terminal_name(text, self._heads, self._draft.options.end_marker)

@@ -6,6 +6,7 @@ from typing import get_args
 from ll1.grammar.model import Associativity, HelperKind, MethodName, OnConflict, WhiteSpace
 from ll1.notation.draft import Draft, Kind, Token
 from ll1.notation.lexical import ANGLED, BLANK, OPENING_QUOTES, PRIMED_WORD, plain_primes, read_angled, read_quoted
+from ll1.notation.modes import read_mode, read_then
 
 DIRECTIVE = re.compile(r"%(?!(?:empty|prec|label)\b)([A-Za-z][\w-]*)")
 # A pattern ends at the first slash that only a comment follows, so the slashes inside it need no escape.
@@ -16,7 +17,7 @@ _ASSOCIATIVITIES: dict[str, Associativity] = {name: name for name in get_args(As
 _DEFAULTS = {"method": MethodName, "on_conflict": OnConflict, "whitespace": WhiteSpace}
 _SWITCHES = ("spans", "collapse")
 _KNOWN = (
-    *("start", "token", "ignore", "lexer", "helper", "discard", "eof", "omit"),
+    *("start", "token", "ignore", "lexer", "helper", "discard", "eof", "omit", "mode", "then"),
     *(*_ASSOCIATIVITIES, *_DEFAULTS, *_SWITCHES),
 )
 
@@ -71,6 +72,8 @@ def apply_directive(draft: Draft, name: str, offset: int, arguments: list[Token]
         _declare_helpers(draft, arguments)
     elif name in _DEFAULTS:
         _set_default(draft, name, arguments)
+    elif name in ("mode", "then"):
+        (read_mode if name == "mode" else read_then)(draft, arguments)
     elif name == "omit":
         draft.omit += arguments
     elif name == "discard":
@@ -185,5 +188,5 @@ def _read_pattern(draft: Draft, name: Token | None, position: int) -> int:
     match = PATTERN.match(draft.source.text, position)
     if not match:
         raise draft.source.error(position, _PATTERN_ADVICE)
-    draft.patterns.append((name, f"(?{match[2]}){match[1]}" if match[2] else match[1], position))
+    draft.add_pattern(name, f"(?{match[2]}){match[1]}" if match[2] else match[1], position)
     return match.end()

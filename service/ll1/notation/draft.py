@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from ll1.grammar.model import IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Associativity, HelperKind
+from ll1.grammar.model import FIRST_MODE, IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Associativity, HelperKind
 from ll1.notation.options import Options
 from ll1.notation.source import Source
 
@@ -60,6 +60,17 @@ class Alternative:
 
 
 @dataclass(slots=True)
+class Pattern:
+    """One token rule to be. Without a terminal, its text is skipped."""
+
+    terminal: Token | None
+    regex: str
+    offset: int
+    mode: str = FIRST_MODE
+    then: list[tuple[str, Token | None]] = field(default_factory=list)
+
+
+@dataclass(slots=True)
 class Draft:
     """The text, the options, and what the directives declare."""
 
@@ -71,7 +82,9 @@ class Draft:
     omit: list[Token] = field(default_factory=list)
     declared: list[Token] = field(default_factory=list)
     aliases: dict[str, str] = field(default_factory=dict)
-    patterns: list[tuple[Token | None, str, int]] = field(default_factory=list)
+    patterns: list[Pattern] = field(default_factory=list)
+    # The lexer mode of the patterns that come next.
+    mode: str = FIRST_MODE
     precedence: list[tuple[Associativity, list[Token]]] = field(default_factory=list)
     helpers: dict[str, HelperKind] = field(default_factory=dict)
     helper_offsets: dict[str, int] = field(default_factory=dict)
@@ -86,6 +99,9 @@ class Draft:
         """Note that a directive names a terminal."""
         self.declared.append(terminal)
         self.terminals.add(terminal.text)
+
+    def add_pattern(self, terminal: Token | None, regex: str, offset: int) -> None:
+        self.patterns.append(Pattern(terminal, regex, offset, self.mode))
 
     def extend(self, alternative: Alternative, token: Token) -> None:
         """Add a symbol, an attribute expression, a %prec or a %label to an alternative."""

@@ -2,11 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator, Set
 from itertools import groupby
 
 from ll1.errors import LL1Error
-from ll1.grammar.model import EPSILON, Grammar, Production, spelling
+from ll1.grammar.model import EPSILON, FIRST_MODE, Grammar, Production, TokenRule, spelling
 from ll1.notation.directives import PATTERN
 from ll1.notation.lexical import BARS, PRIMES, code_point, escape
 from ll1.notation.reader import read_grammar
@@ -80,9 +80,7 @@ class _Writer:
             yield f"%eof {_terminal(grammar.eof)}"
         for text, terminal in grammar.aliases.items():
             yield f'%token {_terminal(terminal)} "{escape(text, chr(34))}"'
-        for rule in grammar.token_rules:
-            directive = "%ignore" if rule.ignore or not rule.name else f"%token {_terminal(rule.name)}"
-            yield f"{directive} {_pattern(rule.pattern)}"
+        yield from _token_rules(grammar.token_rules)
         for level in grammar.precedence:
             yield f"%{level.associativity} {' '.join(map(_terminal, level.terminals))}"
         for kind in sorted(set(grammar.helpers.values())):
@@ -103,6 +101,17 @@ class _Writer:
         if production.action is not None:
             text += f" {{: {production.action} :}}"
         return text
+
+
+def _token_rules(rules: Iterable[TokenRule]) -> Iterator[str]:
+    mode = FIRST_MODE
+    for rule in rules:
+        if rule.mode != mode:
+            yield f"%mode {_terminal(mode := rule.mode)}"
+        directive = "%ignore" if rule.ignore or not rule.name else f"%token {_terminal(rule.name)}"
+        yield f"{directive} {_pattern(rule.pattern)}"
+        if rule.then:
+            yield f"%then {' '.join(_terminal(word) for command in rule.then for word in command if word)}"
 
 
 def _is_name(name: str) -> bool:

@@ -29,7 +29,7 @@ class Way:
     body: Node = EMPTY
     label: str | None = None
     is_right: bool = False
-    commands: dict[str, str] = field(default_factory=dict)
+    commands: list[tuple[str, Token | None]] = field(default_factory=list)
     # In a lexer rule, the literal that the alternative is, if it is no more.
     text: str | None = None
 
@@ -137,19 +137,20 @@ class BodyReader:
     def _anything(self, offset: int) -> Node:
         return tree.characters(ALL) if self._is_lexical else tree.symbol(Token("mark", ANY_TOKEN, offset))
 
-    def _commands(self) -> dict[str, str]:
-        cursor, commands = self._cursor, {}
-        while True:
+    def _commands(self) -> list[tuple[str, Token | None]]:
+        cursor = self._cursor
+        commands: list[tuple[str, Token | None]] = []
+        while not commands or cursor.skip(","):
             name = cursor.need(NAME, "a lexer command")
-            if name[0] not in _COMMANDS:
+            command, argument = name[0][0].lower() + name[0][1:], None
+            if command not in _COMMANDS:
                 raise cursor.source.error(name.start(), f"{name[0]} is no lexer command: {', '.join(_COMMANDS)}.")
-            commands[name[0]] = ""
-            if name[0] in _COMMANDS[3:]:
+            if command in _COMMANDS[3:]:
                 cursor.need_sign("(")
-                commands[name[0]] = cursor.need(_ARGUMENT, "a name")[0]
+                argument = Token("quoted", cursor.need(_ARGUMENT, "a name")[0], name.start())
                 cursor.need_sign(")")
-            if not cursor.skip(","):
-                return commands
+            commands.append((command, argument))
+        return commands
 
     def _warn_of_code(self, offset: int, *, is_predicate: bool) -> None:
         name, warn = self._head.text, self._draft.source.warn

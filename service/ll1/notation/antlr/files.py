@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from ll1.grammar.model import FIRST_MODE
 from ll1.notation.antlr.bodies import BodyReader, Way
 from ll1.notation.antlr.lexemes import GAP, LITERAL, NAME, skip_code
 from ll1.notation.cursor import Cursor
@@ -24,13 +25,15 @@ class Rule:
     head: Token
     ways: list[Way]
     is_fragment: bool
+    mode: str
 
 
 @dataclass(slots=True)
 class File:
-    """One grammar. `options` has each value, as written."""
+    """One grammar. `options` has each value, as written, and `mode` is that of the rules that come next."""
 
     name: str
+    mode: str = FIRST_MODE
     options: dict[str, Token] = field(default_factory=dict)
     imports: list[Token] = field(default_factory=list)
     rules: dict[str, Rule] = field(default_factory=dict)
@@ -64,8 +67,10 @@ def _read_declaration(cursor: Cursor, file: File) -> bool:
         if keyword[1] == "import":
             file.imports += names
         else:
-            message = f"The lexer mode {names[0].text} cannot be carried: its rules are in force everywhere."
-            cursor.source.warn(offset, "lexer-mode-ignored", message)
+            if file.mode == FIRST_MODE:
+                message = f"Lexer modes such as {names[0].text} are followed, but a generated parser cannot hold them."
+                cursor.source.warn(offset, "lexer-modes", message)
+            file.mode = names[0].text
     else:
         return _skip_named_action(cursor)
     return True
@@ -120,7 +125,7 @@ def _read_rule(draft: Draft, cursor: Cursor, file: File) -> None:
     if head.text in file.rules:
         raise cursor.source.error(head.offset, f"{head.text} has a rule already.")
     ways = BodyReader(draft, cursor, head, _is_case_blind(options)).read()
-    file.rules[head.text] = Rule(head, ways, "fragment" in modifiers)
+    file.rules[head.text] = Rule(head, ways, "fragment" in modifiers, file.mode)
     while cursor.take(_HANDLER):
         skip_code(cursor, "[")
         skip_code(cursor, "{")

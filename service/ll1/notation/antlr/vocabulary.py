@@ -11,6 +11,8 @@ from ll1.notation.expressions.tree import NOTHING, Node, choice
 
 EOF = "EOF"
 
+_THEN = {"more": "more", "popMode": "pop", "pushMode": "push", "mode": "mode"}
+
 
 class Vocabulary:
     """Declares the token rules. `uses` are the tokens in parser rules; `types` are those that a parser can meet."""
@@ -43,17 +45,17 @@ class Vocabulary:
             self._lexical.declare(Token("quoted", name, use.offset), use, spelt(use.text, is_case_blind))
 
     def _add_rule(self, rule: Rule) -> None:
-        head = rule.head
+        self._draft.mode = rule.mode
         for commands, ways in groupby(rule.ways, lambda way: way.commands):
-            if "more" in commands:
-                message = f"`more` in {head.text} cannot be carried: its text is skipped, not joined to the next token."
-                self._draft.source.warn(head.offset, "lexer-mode-ignored", message)
-            is_hidden = commands.get("channel", "0") not in ("0", "DEFAULT_TOKEN_CHANNEL")
+            given = {command: argument.text if argument else "" for command, argument in commands}
             terminal = None
-            if not (is_hidden or "skip" in commands or "more" in commands):
-                terminal = Token("quoted", commands.get("type", head.text), head.offset)
+            if given.get("channel", "0") in ("0", "DEFAULT_TOKEN_CHANNEL") and given.keys().isdisjoint(
+                ["skip", "more"]
+            ):
+                terminal = Token("quoted", given.get("type", rule.head.text), rule.head.offset)
                 self.types[terminal.text] = None
-            self._lexical.declare(terminal, head, _body(ways))
+            self._lexical.declare(terminal, rule.head, _body(ways))
+            self._draft.patterns[-1].then += [(_THEN[name], mode) for name, mode in commands if name in _THEN]
 
     def _add_undefined(self, uses: Iterable[Token], *, has_lexer: bool) -> None:
         for use in uses:

@@ -30,7 +30,7 @@ class LexicalRules:
         if self._written > (most := self._draft.options.limits.max_grammar_chars):
             detail = f"Written out, the token rules up to {head.text} pass max_grammar_chars, which is {most}."
             raise self._draft.source.error(head.offset, detail)
-        self._draft.patterns.append((terminal, pattern, head.offset))
+        self._draft.add_pattern(terminal, pattern, head.offset)
 
     def _resolve(self, root: Node) -> None:
         """Write out every rule that an expression needs."""

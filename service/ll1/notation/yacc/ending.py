@@ -9,7 +9,7 @@ def read_end_token(draft: Draft, alternatives: list[Alternative], numbered: str 
     """Where it only closes every alternative of the start rule, it says nothing. Elsewhere it becomes `%eof`."""
     name = numbered or _PREDEFINED
     heads = {alternative.head.text for alternative in alternatives}
-    if name in heads or any(token and token.text == name for token, _, _ in draft.patterns):
+    if name in heads or any(each.terminal and each.terminal.text == name for each in draft.patterns):
         return
     # An alias such as "end of file" is for messages, and is no spelling.
     aliases = {text for text, terminal in draft.aliases.items() if terminal == name}
