@@ -214,7 +214,8 @@ paths:
       description: >-
         The `grammar`, `sets`, `table` and `trace` come as `markdown`, `latex` or `csv`; the `tree` as `dot` or
         `latex`; the `automaton` in all four. The trace and the tree need an input. The table and the trace are those of
-        the `method`.
+        the `method`. The `solution`, in `markdown` or `latex`, goes from the grammar to its table, and with an input on
+        to the tree.
       requestBody:
         required: true
         content:
@@ -609,7 +610,7 @@ components:
       description: "`flat` gives `nodes` in place of `tree`, for clients whose JSON reader recurses."
     Artefact:
       type: string
-      enum: [grammar, sets, table, trace, tree, automaton]
+      enum: [grammar, sets, table, trace, tree, automaton, solution]
     ExportFormat:
       type: string
       enum: [markdown, latex, csv, dot]

@@ -81,3 +81,17 @@ def test_a_tree_is_never_held_as_text(ll1):
     finally:
         tracemalloc.stop()
     assert peak < Path("out").stat().st_size
+
+
+@pytest.mark.parametrize(
+    ("flags", "status", "words"),
+    [
+        ("", 0, "## Table"),
+        ("--text a", 0, "## Tree"),
+        ("-", 1, "The input is rejected"),
+        ("--text a --no-convert", 1, "The input is not parsed"),
+    ],
+)
+def test_a_solution_has_a_source_only_if_one_is_given(ll1, flags, status, words):
+    result = ll1(f"export g.ll1 --artefact solution --format markdown {flags}", "S -> S a | a", "b")
+    assert (result[0], words in result[1], "## Trace" in result[1]) == (status, True, bool(flags))

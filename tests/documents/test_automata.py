@@ -31,3 +31,8 @@ def test_the_table_follows_the_method(method, row):
     request = {"grammar": "S -> a | a", "artefact": "table", "format": "csv", "method": method}
     answer = respond(Loader(ll1.Registry(), ll1.Limits()), "export", orjson.dumps(request))
     assert orjson.loads(b"".join(answer))["content"].splitlines()[-1] == row
+
+
+def test_the_dot_of_an_item_is_drawn_in_latex():
+    content = ll1.export(ll1.automaton(ll1.read_grammar("S -> a")), "automaton", "latex").content
+    assert r"\texttt{S $\to$ a $\bullet$}" in content

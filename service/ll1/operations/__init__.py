@@ -7,6 +7,9 @@ from ll1.analysis import Analysis
 from ll1.analysis.lr.automaton import Automaton
 from ll1.conversion import transform
 from ll1.documents import OF_A_PARSE, export
+from ll1.documents.caveats import two_grammars
+from ll1.documents.solution import Solution
+from ll1.errors import NotLL1Error, NotLRError
 from ll1.generation import write_parser
 from ll1.lexing import remarks_on
 from ll1.operations import answers, requests, sizes
@@ -99,8 +102,10 @@ def _generate(loader: Loader, request: requests.GenerateRequest) -> Answer:
 
 
 def _export(loader: Loader, request: requests.ExportRequest) -> Answer:
-    subject: Analysis | Automaton | ParseResult
-    if request.artefact in OF_A_PARSE:
+    subject: Analysis | Automaton | ParseResult | Solution
+    if request.artefact == "solution":
+        subject = _solution(loader, request)
+    elif request.artefact in OF_A_PARSE:
         options, run = loader.tree_options(request), loader.run(request)
         subject = ParseResult(run, options)
         if request.artefact == "tree" and run.has_tree:
@@ -108,7 +113,21 @@ def _export(loader: Loader, request: requests.ExportRequest) -> Answer:
     else:
         subject = _subject(loader, request)
     document = export(subject, request.artefact, request.format, loader.limits)
-    return {"content": document.content, "media_type": document.media_type, "warnings": subject.warnings}
+    warnings = subject.warnings + two_grammars(subject, request.artefact, loader.grammar(request), request.convert)
+    return {"content": document.content, "media_type": document.media_type, "warnings": warnings}
+
+
+def _solution(loader: Loader, request: requests.ExportRequest) -> Solution:
+    """A grammar that cannot parse the input still has its sets, its table and its conflicts."""
+    grammar = loader.grammar(request)
+    method = request.method or grammar.method or "ll1"
+    if method == "auto":
+        method = loader.prepared(request).method.name
+    try:
+        run = None if request.source is None and request.tokens is None else loader.run(request)
+    except (NotLL1Error, NotLRError) as refusal:
+        return Solution(grammar, method, loader.limits, refusal, converts=request.convert)
+    return Solution(grammar, method, loader.limits, run, converts=request.convert)
 
 
 def _subject(loader: Loader, request: requests.ExportRequest) -> Analysis | Automaton:

@@ -71,6 +71,11 @@ class ParseResult:
         )
 
 
+def run_of(result: ParseResult) -> ParseRun:
+    """For the package's own use."""
+    return result._run
+
+
 class Parser:
     """A grammar and a lexer, ready for any number of inputs and threads. `method` is the one that runs."""
 
