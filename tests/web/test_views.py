@@ -150,6 +150,7 @@ def test_exports_are_the_services(visit, server):
         (["LaTeX", "Sets"], "sets.tex", {"artefact": "sets", "format": "latex"}),
         (["LR table"], "lalr1-table.tex", {"artefact": "table", "format": "latex", "method": "lalr1"}),
         (["Automaton", "DOT"], "lalr1-automaton.dot", {"artefact": "automaton", "format": "dot"}),
+        (["Worked solution", "LaTeX"], "solution.tex", {"artefact": "solution", "format": "latex", "source": "1 + 2"}),
     ]:
         for button in buttons:
             playground.press(button)

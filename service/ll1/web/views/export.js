@@ -20,6 +20,7 @@ const DOCUMENTS = {
   automaton: { label: "Automaton", formats: { dot: "DOT", ...SHEETS }, method: lr },
   trace: { label: "Trace", formats: SHEETS },
   tree: { label: "Tree", formats: { dot: "DOT", latex: "LaTeX" } },
+  solution: { label: "Worked solution", formats: { markdown: "Markdown", latex: "LaTeX" } },
 };
 
 /** Not every artefact has every format, and a link may ask for anything. */
