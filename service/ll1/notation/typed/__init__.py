@@ -16,6 +16,7 @@ from ll1.notation.typed.page import keep_rules
 from ll1.notation.typed.page.asides import Asides
 from ll1.notation.typed.punctuation import settle_punctuation
 from ll1.notation.typed.ranges import fold_ranges, unfold_ranges
+from ll1.notation.typed.series import expand_series
 from ll1.notation.typed.spacing import survey
 from ll1.notation.typed.tokenizer import scan
 
@@ -30,6 +31,7 @@ def read_typed(draft: Draft) -> tuple[Notation, list[Alternative]]:
     settle_punctuation(draft, rules)
     settle_angles(draft, rules)
     warn_of_remarks(draft, rules)
+    expand_series(draft, rules)
     ranges = fold_ranges(draft, rules)
     notation, alternatives = _read(draft, rules)
     attributes.translate(rules, alternatives, notation)

@@ -32,7 +32,10 @@ class Guesses(Generic[Case, Verdict]):
 
     def fitting(self, case: Case) -> Guess[Case, Verdict]:
         """The guess that decides a case."""
-        return next(guess for guess in self.guesses if guess.fits(case))
+        for guess in self.guesses:
+            if guess.fits(case):
+                break
+        return guess
 
     def decide(self, case: Case) -> Verdict:
         """The verdict on a case, after any warning that goes with it."""

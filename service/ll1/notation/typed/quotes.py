@@ -13,6 +13,9 @@ BORROWED_QUOTES = r"`[^\s`']{1,40}+[`']|«[^\S\n]?[^\s«»]{1,40}+[^\S\n]?»"
 _APART = re.compile(r"""(?<=\s)(['"])(?!\S)""")
 # A quote that ends its alternative, and has no partner on its line. After a word, it would be a prime.
 _LAST = re.compile(rf"""(?<!\w)(['"])(?=[ \t]*+(?:\n|\Z|[{BARS}](?:(?!\1).){{0,400}}+(?:\n|\Z)))""")
+# A word processor curls some quotes and not others.
+_MISMATCHED = re.compile(r"""'[^\s'‘’\\]{1,40}+[‘’](?!\S)|"[^\s"“”\\]{1,40}+[“”](?!\S)""")
+_MAX_LOOKAHEAD = 400
 _SYMBOL = re.compile(rf"{PRIMED_WORD}|[{BARS}]")
 
 
@@ -24,7 +27,20 @@ def read_quote(draft: Draft, offset: int, heads: Set[str]) -> tuple[Token, int]:
     if is_free and (quote in draft.terminals or IS_TERMINAL.decide(_Quote(draft, offset, heads))):
         draft.terminals.add(quote)
         return Token("mark", quote, offset), offset + 1
+    if (mixed := _MISMATCHED.match(text, offset)) and _is_mismatched(text, mixed):
+        message = f"{mixed[0]} is read as one quoted terminal, though its quotes differ. Write both alike."
+        draft.source.warn(offset, "ambiguous-quote", message)
+        return Token("quoted", mixed[0][1:-1], offset), mixed.end()
     return read_quoted(draft.source, offset)
+
+
+def _is_mismatched(text: str, mixed: re.Match[str]) -> bool:
+    """Whether the straight quote has no partner on its line, or the next one plainly opens another terminal."""
+    rest = text[mixed.end() : mixed.end() + _MAX_LOOKAHEAD]
+    inside, partner, after = rest.partition("\n")[0].partition(mixed[0][0])
+    if not partner:
+        return len(inside) < _MAX_LOOKAHEAD
+    return inside.endswith(" ") and after[:1].strip() != ""
 
 
 def read_borrowed_quote(written: str, offset: int, heads: Set[str]) -> tuple[Token, int]:

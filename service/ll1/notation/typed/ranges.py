@@ -14,7 +14,7 @@ _DOTS = r"(?:\.\.\.?|…)"
 _RANGE = re.compile(
     rf"""{CHARACTER_CLASS.pattern}|{_SPAN}(?!\w)|(?:\.\.\.|…) *+\||(['"]?)\w\1 ?{_DOTS} ?\1\w\1(?!\w)"""
 )
-_ELLIPSIS = re.compile(r"\.{2,6}+|…{1,2}+|⋯")
+ELLIPSIS = re.compile(r"\.{2,6}+|…{1,2}+|⋯")
 _ALPHABETS = (
     "0123456789",
     *("".join(map(chr, range(ord(first), ord(last) + 1))) for first, last in ("az", "AZ", "ая", "АЯ", "αω")),
@@ -27,7 +27,7 @@ Ranges = dict[int, list[Token]]
 def fold_ranges(draft: Draft, rules: list[Rule]) -> Ranges:
     """Put one symbol for each ellipsis between alternatives. The rest come later, so as to sway no guess."""
     ranges: Ranges = {}
-    if _ELLIPSIS.search(draft.source.text) and draft.terminals.isdisjoint(["..", "...", "…"]):
+    if ELLIPSIS.search(draft.source.text) and draft.terminals.isdisjoint(["..", "...", "…"]):
         heads = {rule.head.text for rule in rules}
         for rule in rules:
             body: list[Token] = []
@@ -61,7 +61,7 @@ def unfold_ranges(draft: Draft, alternatives: list[Alternative], ranges: Ranges)
 def _range_at(text: str, body: list[Token], index: int, heads: Set[str]) -> tuple[list[Token], int] | None:
     """The symbols that an ellipsis at an index stands for, and the index of the one that ends their range."""
     dots = body[index]
-    if not (dots.mark and index and (ellipsis := _ELLIPSIS.match(text, dots.offset))) or body[index - 1].mark:
+    if not (dots.mark and index and (ellipsis := ELLIPSIS.match(text, dots.offset))) or body[index - 1].mark:
         return None
     before, after = index - 1, index + len(ellipsis[0])
     before -= body[before].kind == "bar"
@@ -71,7 +71,7 @@ def _range_at(text: str, body: list[Token], index: int, heads: Set[str]) -> tupl
         return None
     first, last = body[before].text, body[after].text
     alphabet = next((letters for letters in _ALPHABETS if first in letters and last in letters), "")
-    missing = alphabet[alphabet.find(first) + 1 : alphabet.find(last)]
+    missing = between(first, last)
     # `0 | 2 | ... | 8` goes in steps.
     if (
         before > 1
@@ -82,6 +82,12 @@ def _range_at(text: str, body: list[Token], index: int, heads: Set[str]) -> tupl
     # Between two heads, the letters are heads too.
     kind: Kind = "word" if {first, last} <= heads else "quoted"
     return ([Token(kind, letter, dots.offset) for letter in missing], after) if missing else None
+
+
+def between(first: str, last: str) -> str:
+    """The letters or digits that come after one character and before another."""
+    alphabet = next((letters for letters in _ALPHABETS if first in letters and last in letters), "")
+    return alphabet[alphabet.find(first) + 1 : alphabet.find(last)]
 
 
 def _is_alone(body: list[Token], index: int) -> bool:

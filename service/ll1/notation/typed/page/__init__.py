@@ -4,6 +4,7 @@ from ll1.notation.draft import Draft, Token
 from ll1.notation.typed.page.actions import pass_over_actions
 from ll1.notation.typed.page.arrows import respell_arrows
 from ll1.notation.typed.page.asides import Asides
+from ll1.notation.typed.page.heads import join_phrases, respell_enclosed_heads
 from ll1.notation.typed.page.latex import translate_latex
 from ll1.notation.typed.page.lines import Page
 from ll1.notation.typed.page.markdown import strip_markup
@@ -18,7 +19,9 @@ def keep_rules(draft: Draft, asides: Asides) -> Token | None:
     read_tables(draft.source, asides)
     translate_latex(page, asides, draft.options.limits)
     strip_markup(page)
+    respell_enclosed_heads(page)
     respell_arrows(page)
+    join_phrases(page)
     unwrap_rules(page)
     pass_over_actions(page, asides)
     return pass_over_surroundings(page, draft, asides)

@@ -5,11 +5,13 @@ import re
 from ll1.notation.lexical import BARS, BLANK, PRIMED_WORD
 from ll1.notation.source import Edit
 from ll1.notation.typed.page.labels import is_label
-from ll1.notation.typed.page.lines import Line, Page
+from ll1.notation.typed.page.lines import Line, Page, name_of
+from ll1.notation.typed.page.vocabulary import words_of
 from ll1.notation.typed.tokenizer import HEAD, LABEL
 
 _NUMBER = rf"{BLANK}*+(?:{LABEL}|\d++[.)]?{BLANK}++|\(\d++\){BLANK}*+)?"
 _TAB = re.compile(rf"{_NUMBER}(?:{HEAD}) *+(?P<arrow>\t)")
+_GAP = re.compile(rf"{_NUMBER}(?P<head>{HEAD})(?P<arrow> {{2,}}+)(?P<body>\S.*)")
 _STAND_INS = [
     re.compile(rf"{_NUMBER}(?:{HEAD}){BLANK}*+(?P<arrow>{arrow})") for arrow in ("<--?|[←⟵]", ">(?![>=])", "[®►▶]")
 ] + [
@@ -31,6 +33,7 @@ def respell_arrows(page: Page) -> None:
     found = [[match for line in others if (match := sign.match(source.text, line.start))] for sign in _STAND_INS]
     starts = max(found, key=len)
     if len(starts) <= len(rules):
+        source.rewrite([] if rules else _spaced_columns(source.text, lines))
         return
     if starts[0].re is _TAB:
         source.rewrite(_columns(source.text, others))
@@ -47,6 +50,17 @@ def _columns(text: str, lines: list[Line]) -> list[Edit]:
         elif row := _TAB.match(text, line.start):
             edits.append((*row.span("arrow"), " -> "))
     return edits
+
+
+def _spaced_columns(text: str, lines: list[Line]) -> list[Edit]:
+    """Spaces alone are an arrow only if every line has a wide gap after its head, and some body has a head."""
+    found = [_GAP.match(text, line.start) for line in lines if line.text[:1] not in BARS]
+    rows = [row for row in found if row]
+    if len(rows) < max(len(found), 2):
+        return []
+    used = {word for row in rows for word in words_of(row["body"])}
+    is_linked = any(name_of(row["head"]) in used for row in rows)
+    return [(*row.span("arrow"), " -> ") for row in rows[_is_header(text, lines) :]] if is_linked else []
 
 
 def _is_header(text: str, lines: list[Line]) -> bool:

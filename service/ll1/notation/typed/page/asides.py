@@ -16,8 +16,8 @@ class Asides:
 
     def add(self, offset: int, text: str) -> None:
         """Note the text that stands at an offset."""
-        if (quote := " ".join(text.split())) and (place := self._source.place(offset)):
-            self._lines.setdefault(quote, place.line)
+        if (quote := " ".join(text.split())) and quote not in self._lines and (place := self._source.place(offset)):
+            self._lines[quote] = place.line
 
     def warn(self, start: Token | None) -> None:
         """Give the warning, if there is anything to quote. `start` is the start symbol that was taken from it."""

@@ -4,12 +4,13 @@ import re
 from functools import cached_property
 
 from ll1.notation.lexical import ARROW, BARS
-from ll1.notation.typed.page.labels import NONTERMINALS, START, TERMINALS, is_label
+from ll1.notation.typed.page.labels import NONTERMINALS, SETS, START, TERMINALS, is_label
 from ll1.notation.typed.page.lines import SHORT_HEAD, WEAK_ARROWS, Line
 from ll1.notation.typed.page.vocabulary import Vocabulary, words_of
 
 _GOES_ON = re.compile(rf"[{BARS};./]|\\mid|\{{:|%|{ARROW}|\(?\d++[.)\]]?\s*+(?:[{BARS}]|{ARROW})")
 _AWAITS_MORE = re.compile(rf"(?:[{BARS}]|\\mid)$")
+_BRACKET = re.compile(r"[()\[\]{}]")
 _QUOTED = re.compile(r"""'[^'\n]{1,9}'|"[^"\n]{1,9}\"""")
 
 
@@ -22,7 +23,7 @@ class Context:
         self.last: Line | None = None
         self.passed: Line | None = None
         self.heading = ""
-        self.in_set = False
+        self.in_set = self.in_listing = False
         self.depth = 0
         self.defined: set[str] = set()
 
@@ -33,13 +34,16 @@ class Context:
             self.rule, self.depth = line, 0
             self.defined.add(line.head)
         self.last, self.passed, self.heading = line, None, ""
-        bare = _QUOTED.sub("", line.body)
-        self.depth += sum(map(bare.count, "([{")) - sum(map(bare.count, ")]}"))
+        self.in_listing = False
+        if _BRACKET.search(line.body):
+            bare = _QUOTED.sub("", line.body)
+            self.depth += sum(map(bare.count, "([{")) - sum(map(bare.count, ")]}"))
 
     def pass_over(self, line: Line) -> None:
         """Note a line that is not."""
         self.heading = _announcement(line.text) if is_label(line.text) else self.heading_of(line)
         self.rule, self.passed = None, line
+        self.in_listing = self.in_listing or bool(SETS.search(line.text))
         self.in_set = self.in_set or line.text.endswith("{")
 
     def heading_of(self, line: Line) -> str:
@@ -72,7 +76,7 @@ class Context:
 
 def _announcement(text: str) -> str:
     """The text, if it announces symbols and lists none itself."""
-    is_bare = len(text) < 60 and not re.search(r"[:=：{]\s*[^\s*{]", text)
+    is_bare = 0 < len(text) < 60 and not re.search(r"[:=：{]\s*[^\s*{]", text)
     return text if is_bare and any(words.search(text) for words in (START, TERMINALS, NONTERMINALS)) else ""
 
 

@@ -2,10 +2,12 @@
 
 import re
 
+_WORD_START = "(?<![a-zа-я])"
+
 
 def _any_of(stems: str) -> re.Pattern[str]:
     """A stem must begin a word, except in the scripts that have no spaces."""
-    return re.compile(rf"(?<![a-zа-я])(?:{'|'.join(stems.split())})", re.IGNORECASE)
+    return re.compile(rf"{_WORD_START}(?:{'|'.join(stems.split())})", re.IGNORECASE)
 
 
 START = _any_of(
@@ -24,8 +26,16 @@ REMARKS = _any_of(
     r"""not[ea]s?\b nb\b remar[kq] e[xj][ae]mpl e[xj]erc[ií][cs] question tit[lr]e\b t[ií]tulo aut(?:h?o|eu)r date\b
     пример примечани задани 例 注 说明"""
 )
+SETS = re.compile(
+    r"(?<![a-z])(?:firsts?|follows?|select|predict|premiers?|suivants?|primei?ros?|siguientes?|seguintes?)(?![a-z])",
+    re.IGNORECASE,
+)
+_KINDS = (START, NONTERMINALS, TERMINALS, RULES, REMARKS)
+_LABEL = re.compile(
+    _WORD_START + "(?:{})".format("|".join(words.pattern.removeprefix(_WORD_START) for words in _KINDS)), re.IGNORECASE
+)
 
 
 def is_label(text: str) -> bool:
     """Whether some words announce a part of a grammar, or a remark."""
-    return any(words.search(text) for words in (START, NONTERMINALS, TERMINALS, RULES, REMARKS))
+    return bool(_LABEL.search(text))

@@ -46,6 +46,7 @@ _PIECE = re.compile(
 _SEAM = "\0"
 _SEAMS = re.compile(rf"(?P<between>(?<=[^\W_]|'){_SEAM}++(?=[^\W_]))|{_SEAM}++")
 _SIDE_BY_SIDE = re.compile(rf"(?P<arrow>{TRUE_ARROW})|\n|\t[ \t]*+(?P<rule>(?=(?:{HEAD})[ \t]*+(?:{TRUE_ARROW})))?")
+_TABULAR = re.compile(r"\\begin\{tabular\}(?:(?!\\(?:begin|end)\{tabular\}).)*+\\end\{tabular\}", re.DOTALL)
 _LONE_SYMBOL = re.compile(r"\$\\([A-Za-z]++)\$")
 
 
@@ -59,6 +60,7 @@ def translate_latex(page: Page, asides: Asides, limits: Limits) -> None:
         source.substitute(_DEFINITION, lambda _: "")
         source.substitute(_COMMAND, lambda match: macros[match[0]] + _SEAM if match[0] in macros else match[0])
         limits.check("max_grammar_chars", len(source.text))
+    _pass_over_tables(source, asides)
     _free_inline_rules(source)
     source.substitute(_PIECE, _Translator(asides).translate)
     source.substitute(_SEAMS, lambda match: " " if match["between"] else "")
@@ -79,6 +81,16 @@ def _is_typeset(page: Page) -> bool:
         elif line.text[:1] not in BARS and not (line.arrow in (":", "=") and not in_formula):
             typeset += bool(_TYPESET_RULE.search(line.text) or (in_formula and "\\" in line.text))
     return typeset > plain
+
+
+def _pass_over_tables(source: Source, asides: Asides) -> None:
+    """A table with no arrow holds sets or a parser's actions. Its indented rows would continue the rule above."""
+    tables = [table for table in _TABULAR.finditer(source.text) if not re.search(rf"{_ARROW}|\\mid", table[0])]
+    tables = [table for table in tables if not re.search(r"&[\s$]*+(?::?=|:|\\coloneqq)[\s$]*+&", table[0])]
+    for table in tables:
+        for row in re.finditer(".+", table[0]):
+            asides.add(table.start() + row.start(), row[0])
+    source.rewrite((*table.span(), "\n") for table in tables)
 
 
 def _free_inline_rules(source: Source) -> None:

@@ -101,11 +101,15 @@ def lines_of(text: str) -> list[Line]:
 
 def name_of(written: str) -> str:
     """A symbol's name, with plain primes and no angle brackets."""
+    if written.isascii() and written.isalnum():
+        return written
     return " ".join(plain_primes(written).translate(_NO_ANGLES).split())
 
 
 def _code(text: str) -> str:
-    return _TRAILING_COMMENT.sub("", text).strip().strip(INVISIBLE)
+    if "#" in text or "//" in text:
+        text = _TRAILING_COMMENT.sub("", text)
+    return text.strip().strip(INVISIBLE)
 
 
 def _mask(text: str) -> str:

@@ -74,6 +74,22 @@ def _is_derivation(it: Candidate) -> bool:
     return has_steps and (arrow in _DERIVES or it.line.fence != rules[0].fence)
 
 
+def _is_among_signs(it: Candidate) -> bool:
+    """Beside rules with `:`, `=` or `:=`, another of those marks no remark by itself. The words must show one."""
+    if not it.is_foreign or not it.body or any(_TRUE_ARROW.fullmatch(arrow) for arrow in it.vocabulary.arrows):
+        return False
+    if it.line.arrow == "=":
+        return not (is_label(it.head) and it.head[0].isupper())
+    return not (it.is_sentence or is_label(it.head))
+
+
+def _is_listed_set(it: Candidate) -> bool:
+    """Terminals beside a head that has its rules already, in braces or after another arrow than theirs."""
+    if not it.context.in_listing or it.head not in it.context.defined or it.has_bar or it.heads:
+        return False
+    return it.is_foreign or (it.body.startswith("{") and it.body.endswith("}"))
+
+
 IS_ASIDE = Guesses[Candidate, bool](
     Guess("a derivation", "S -> a S | b\nS => a S => a b", True, _is_derivation),
     Guess(
@@ -82,6 +98,7 @@ IS_ASIDE = Guesses[Candidate, bool](
         True,
         lambda it: it.context.passed and _TRUE_ARROW.match(it.text) and _TRUE_ARROW.search(it.context.passed.text),
     ),
+    Guess("under a heading of FIRST or FOLLOW sets", "S -> a | b\n\nFirst sets\nS -> {a, b}", True, _is_listed_set),
     Guess("a true arrow", "S -> a", False, lambda it: it.line.has_true_arrow),
     Guess("a ruler", "S -> a\n-----\nS -> b", True, lambda it: _RULER.fullmatch(it.text)),
     Guess(
@@ -136,6 +153,7 @@ IS_ASIDE = Guesses[Candidate, bool](
         True,
         lambda it: it.is_foreign and it.head == "S" and it.body in it.vocabulary.heads and it.context.passed,
     ),
+    Guess("one sign for another, where no rule has an arrow", "main = x y\ns : a | b", False, _is_among_signs),
     Guess("a remark with a colon", "S -> a\nNote: S is simple", True, lambda it: it.is_foreign and _is_remark(it)),
     Guess(
         "another arrow, but written as a rule",

@@ -5,13 +5,28 @@ import re
 from ll1.notation.lexical import BARS, TRUE_ARROW
 from ll1.notation.typed.guesses import Guess, Guesses
 from ll1.notation.typed.page.context import Candidate
-from ll1.notation.typed.page.labels import is_label
+from ll1.notation.typed.page.labels import REMARKS, SETS, is_label
 from ll1.notation.typed.page.vocabulary import words_of
 from ll1.notation.typed.tokenizer import HEAD
 
 _TRUE_ARROW = re.compile(TRUE_ARROW)
 _BROKEN_ARROW = re.compile(rf"(?:\W?\d++\W?\s*+)?(?:{HEAD})\s*+(?:[-=~] ?>|>|<-|::|--\s)")
 _EQUATION = re.compile(r"[-*`$\s]*+[^\s(\[]{1,20}+\s?(?:[(\[].{1,200}?[)\]]\s*+=|=\s*+\{)")
+_APPLIED = re.compile(rf"[-*`$\s]*+(?:{SETS.pattern})\w?\s?[(\[]", re.IGNORECASE)
+_CAPTIONED = re.compile(r"(?P<bullet>[-*] )?(?P<caption>[^:|]{1,40}+):(?![:=-])")
+
+
+def has_arrow_or_remains(text: str) -> bool:
+    """Whether a line has a true arrow, or opens with a name and a mistyped one."""
+    return bool(_TRUE_ARROW.search(text) or _BROKEN_ARROW.match(text))
+
+
+def _is_example(it: Candidate) -> bool:
+    found = _CAPTIONED.match(it.text)
+    if not found or _TRUE_ARROW.search(found["caption"]) or it.opens_with_symbol:
+        return False
+    is_listed = found["bullet"] and it.context.last and not it.has_bar and not _TRUE_ARROW.search(it.text)
+    return bool(is_listed or REMARKS.match(found["caption"]))
 
 
 def _mentions_rule(it: Candidate) -> bool:
@@ -29,6 +44,14 @@ IS_SLIP = Guesses[Candidate, bool](
     ),
     Guess("alternatives follow", "S -> A\n\nsome words of a rule\n| b", True, lambda it: it.has_alternatives_below),
     Guess("an equation", "S -> a\nL(G) = { a | a }", False, lambda it: _EQUATION.match(it.text)),
+    Guess("FIRST or FOLLOW of a symbol", "S -> a\nFIRST(S) -> a", False, lambda it: _APPLIED.match(it.text)),
+    Guess("an example or a note", "S -> a\nExample 1: S -> a", False, _is_example),
+    Guess(
+        "prose between the fences",
+        "T -> b\n```\nS -> a T\nS -> c\n```\nSee `main.c` -> `parse()`",
+        False,
+        lambda it: it.vocabulary.is_mostly_fenced and not it.line.fence and not it.opens_with_symbol,
+    ),
     Guess("prose that mentions a rule", "S -> a\nWe now replace S -> a with another rule", False, _mentions_rule),
     Guess("a slip before the arrow", "S -> a\nS T -> b", True, lambda it: _TRUE_ARROW.search(it.text)),
     Guess("a slip in the arrow", "S -> A\nA - > many more words", True, lambda it: _BROKEN_ARROW.match(it.text)),

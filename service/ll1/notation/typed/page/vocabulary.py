@@ -69,6 +69,15 @@ class Vocabulary:
         """How many heads are more than a capital letter."""
         return len({line.head for line in self.rules if not line.is_angled and not SHORT_HEAD.fullmatch(line.head)})
 
+    @cached_property
+    def has_lower_heads(self) -> bool:
+        return any(line.head[:1].islower() and not line.is_angled for line in self.rules)
+
+    @cached_property
+    def is_mostly_fenced(self) -> bool:
+        """Whether most rules are in Markdown's blocks of code."""
+        return 2 * sum(bool(line.fence) for line in self.rules) > len(self.rules)
+
     def prose_in(self, words: list[str]) -> int:
         """How many words are unlike symbols. A script without spaces has a word in about two characters."""
         return sum(
