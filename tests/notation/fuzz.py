@@ -48,7 +48,8 @@ NOT_ABOUT_THE_READING = {"misspelt-nonterminal", "undefined-nonterminal", "doubt
 TRACER = "ж"
 # What may stand between the sign of a plain comment and the tracer. LaTeX also hides the arguments of some commands.
 PLAIN_COMMENT = re.compile(
-    r"(?:(?:^[ \t]*(?:#|--\s|;;|```)|#[ \t#]|//|%)[^\n]*|/\*(?:(?!\*/).)*|\(\*.*|\\(?:begin|end|label|tag)\{[^\n]*)\Z",
+    r"(?:(?:^[ \t]*(?:#|--\s|;;|```)|#[ \t#]|&#(?!\w)|//|%)[^\n]*"
+    r"|/\*(?:(?!\*/).)*|\(\*.*|\\(?:begin|end|label|tag)\{[^\n]*)\Z",
     re.MULTILINE | re.DOTALL,
 )
 
