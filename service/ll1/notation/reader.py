@@ -1,20 +1,28 @@
 """A `Grammar` from text: the choice of a reader."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
+from ll1.errors import GrammarError
 from ll1.grammar.model import Grammar, Notation, spelling
 from ll1.limits import DEFAULT_LIMITS, Limits
-from ll1.notation.antlr import has_antlr_header, is_bare_antlr, read_antlr
+from ll1.notation.antlr import likeness_to_antlr, read_antlr
 from ll1.notation.assemble import assemble
 from ll1.notation.draft import Alternative, Draft
+from ll1.notation.likeness import Likeness
 from ll1.notation.operator_groups import split_operator_groups
 from ll1.notation.options import Options
+from ll1.notation.reports import likeness_to_report, read_report
 from ll1.notation.source import Source
 from ll1.notation.tally import refuse_if_plainly_too_long
 from ll1.notation.typed import read_typed
 from ll1.notation.typed.epsilon import drop_epsilons
 from ll1.notation.typed.ranges import warn_of_ranges
 from ll1.notation.yacc import is_yacc, read_yacc
+
+_STRICT_READERS: tuple[tuple[Notation, Callable[[str], Likeness], Callable[[Draft], list[Alternative]]], ...] = (
+    ("antlr", likeness_to_antlr, read_antlr),
+    ("ebnf", likeness_to_report, read_report),
+)
 
 
 def read_grammar(
@@ -32,23 +40,38 @@ def read_grammar(
     options = Options(notation, start, frozenset(map(spelling, terminals)), end_marker, epsilon, separator, limits)
     limits.check("max_grammar_chars", len(text))
     refuse_if_plainly_too_long(text, options)
-    draft = Draft(Source(text), options)
-    chosen, alternatives = _read(draft)
-    limits.check("max_productions", len(alternatives))
-    return split_operator_groups(assemble(draft, alternatives, chosen))
+    source, first_refusal = Source(text), None
+    for name, likeness_to, read in _STRICT_READERS:
+        is_asked = notation == name != "ebnf"
+        if likeness := Likeness.SURE if is_asked else notation in ("auto", name) and likeness_to(source.text):
+            try:
+                draft = Draft(Source(text), options)
+                return _finished(draft, read(draft), name)
+            except GrammarError as error:
+                if likeness == Likeness.SURE:
+                    raise
+                first_refusal = first_refusal or error
+    try:
+        return _read_loosely(Draft(source, options))
+    except GrammarError as error:
+        raise first_refusal or error from None
 
 
-def _read(draft: Draft) -> tuple[Notation, list[Alternative]]:
+def _read_loosely(draft: Draft) -> Grammar:
+    """Typed grammars and Bison's, in which ε has many spellings."""
     notation = draft.options.notation
-    is_open = notation == "auto"
-    if notation == "antlr" or (is_open and (has_antlr_header(draft) or is_bare_antlr(draft))):
-        return "antlr", read_antlr(draft)
     chosen: Notation
-    if notation == "yacc" or (is_open and is_yacc(draft)):
+    if notation == "yacc" or (notation == "auto" and is_yacc(draft)):
         chosen, alternatives = "yacc", read_yacc(draft)
     else:
         chosen, alternatives = read_typed(draft)
+    draft.options.limits.check("max_productions", len(alternatives))
     heads = {alternative.head.text for alternative in alternatives}
     warn_of_ranges(draft, alternatives, heads)
     drop_epsilons(draft, alternatives, heads)
-    return chosen, alternatives
+    return _finished(draft, alternatives, chosen)
+
+
+def _finished(draft: Draft, alternatives: list[Alternative], notation: Notation) -> Grammar:
+    draft.options.limits.check("max_productions", len(alternatives))
+    return split_operator_groups(assemble(draft, alternatives, notation))

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from ll1.notation.expressions.characters import Ranges, union
+from ll1.notation.expressions.characters import Ranges, classes_of, union
 from ll1.notation.expressions.tree import NOTHING, Node, fold
 
 MAX_STATES = 2_000
@@ -34,7 +34,7 @@ def automaton_of(root: Node, barred: Node = NOTHING) -> Automaton:
     """That of the texts that `root` matches and `barred` does not."""
     nfa = _NFA()
     (first, last), (barred_first, barred_last) = fold(root, nfa.add), fold(barred, nfa.add)
-    letters, masks = _alphabet(nfa.sets)
+    letters, masks = classes_of(nfa.sets)
     automaton = Automaton()
     states = [nfa.closure([(first, False), (barred_first, False)], last)]
     numbers = {states[0]: 0}
@@ -101,19 +101,3 @@ class _NFA:
             pending += ((each, lazy or place in self._lazy) for each in reversed(self._exits[place]))
             found += [] if self._exits[place] else [way]
         return tuple(found)
-
-
-def _alphabet(sets: list[Ranges]) -> tuple[dict[int, Ranges], dict[Ranges, int]]:
-    """The classes of characters that the sets do not tell apart, by the mask of their sets; and each set's bit."""
-    masks = {ranges: 1 << number for number, ranges in enumerate(dict.fromkeys(sets))}
-    flips: dict[int, int] = defaultdict(int)
-    for ranges, mask in masks.items():
-        for start, end in ranges:
-            flips[start] ^= mask
-            flips[end] ^= mask
-    letters: dict[int, list[tuple[int, int]]] = defaultdict(list)
-    signature = 0
-    for start, end in pairwise(sorted(flips)):
-        signature ^= flips[start]
-        letters[signature].append((start, end))
-    return {signature: tuple(ranges) for signature, ranges in letters.items()}, masks

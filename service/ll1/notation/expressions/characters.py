@@ -2,8 +2,10 @@
 
 import sys
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
+from itertools import pairwise
 
 Ranges = tuple[tuple[int, int], ...]
 
@@ -34,6 +36,22 @@ def difference(kept: Ranges, removed: Ranges) -> Ranges:
 def _gaps(ranges: Ranges) -> Ranges:
     bounds = [0, *(bound for each in ranges for bound in each), END + 1]
     return tuple((start, end) for start, end in zip(bounds[::2], bounds[1::2], strict=True) if start < end)
+
+
+def classes_of(sets: list[Ranges]) -> tuple[dict[int, Ranges], dict[Ranges, int]]:
+    """The classes of characters that the sets do not tell apart, by the mask of their sets; and each set's bit."""
+    masks = {ranges: 1 << number for number, ranges in enumerate(dict.fromkeys(sets))}
+    flips: dict[int, int] = defaultdict(int)
+    for ranges, mask in masks.items():
+        for start, end in ranges:
+            flips[start] ^= mask
+            flips[end] ^= mask
+    letters: dict[int, list[tuple[int, int]]] = defaultdict(list)
+    signature = 0
+    for start, end in pairwise(sorted(flips)):
+        signature ^= flips[start]
+        letters[signature].append((start, end))
+    return {signature: tuple(ranges) for signature, ranges in letters.items() if signature}, masks
 
 
 @lru_cache(maxsize=1024)

@@ -24,13 +24,17 @@ class LexicalRules:
 
     def declare(self, terminal: Token | None, head: Token, root: Node) -> None:
         """Add the token rule for an expression of `head`. Without a terminal, its text is skipped."""
-        self._resolve(root)
-        pattern = self._pattern(head, self._expanded(head, root))
+        pattern = self._pattern(head, self.resolved(head, root))
         self._written += len(pattern)
         if self._written > (most := self._draft.options.limits.max_grammar_chars):
             detail = f"Written out, the token rules up to {head.text} pass max_grammar_chars, which is {most}."
             raise self._draft.source.error(head.offset, detail)
         self._draft.add_pattern(terminal, pattern, head.offset)
+
+    def resolved(self, head: Token, root: Node) -> Node:
+        """An expression of `head`, over characters alone."""
+        self._resolve(root)
+        return self._expanded(head, root)
 
     def _resolve(self, root: Node) -> None:
         """Write out every rule that an expression needs."""
