@@ -9,11 +9,14 @@ from ll1.notation.typed.epsilon import is_sign
 from ll1.notation.typed.page.asides import Asides
 
 _NUMBER = re.compile(r"[PRpr]?(\d{1,6})")
+_MAY_BE_NUMBERED = re.compile(r"(?<!\w)[PRpr]?\d")
 _LINE_END = re.compile(r"[ \t]*+(?:\n|\Z|#|//)")
 
 
 def drop_numbers(draft: Draft, rules: list[Rule], asides: Asides) -> None:
     """Books number rules, or alternatives: (1), (2), (3). Bare numbers could be terminals, so they are quoted."""
+    if not _MAY_BE_NUMBERED.search(draft.source.text):
+        return
     tails = [
         rule.body[max(end - 3, 0) : end]
         for rule in rules

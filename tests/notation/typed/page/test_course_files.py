@@ -93,3 +93,16 @@ def test_a_typeset_table_of_sets_continues_no_rule():
       $S$ & a, b \\
     \end{tabular}"""
     assert doubt(text) == (READING, "text-passed-over")
+
+
+def test_the_rows_of_cases_are_alternatives():
+    text = r"""
+\begin{align}
+  [\text{S}] &\to
+  \begin{cases}
+    a \, [\text{S}] \\
+    [\text{B}] \\
+  \end{cases} \\
+  [\text{B}] &\to b
+\end{align}"""
+    assert rules(text) == READING

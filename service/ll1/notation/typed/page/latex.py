@@ -47,6 +47,9 @@ _SEAM = "\0"
 _SEAMS = re.compile(rf"(?P<between>(?<=[^\W_]|'){_SEAM}++(?=[^\W_]))|{_SEAM}++")
 _SIDE_BY_SIDE = re.compile(rf"(?P<arrow>{TRUE_ARROW})|\n|\t[ \t]*+(?P<rule>(?=(?:{HEAD})[ \t]*+(?:{TRUE_ARROW})))?")
 _TABULAR = re.compile(r"\\begin\{tabular\}(?:(?!\\(?:begin|end)\{tabular\}).)*+\\end\{tabular\}", re.DOTALL)
+_CASES = re.compile(
+    rf"(?P<arrow>{_ARROW})\s*+\\begin\{{cases\}}(?P<rows>(?:(?!\\begin|\\end).)*+)\\end\{{cases\}}", re.DOTALL
+)
 _LONE_SYMBOL = re.compile(r"\$\\([A-Za-z]++)\$")
 
 
@@ -61,6 +64,7 @@ def translate_latex(page: Page, asides: Asides, limits: Limits) -> None:
         source.substitute(_COMMAND, lambda match: macros[match[0]] + _SEAM if match[0] in macros else match[0])
         limits.check("max_grammar_chars", len(source.text))
     _pass_over_tables(source, asides)
+    source.substitute(_CASES, _alternatives)
     _free_inline_rules(source)
     source.substitute(_PIECE, _Translator(asides).translate)
     source.substitute(_SEAMS, lambda match: " " if match["between"] else "")
@@ -91,6 +95,12 @@ def _pass_over_tables(source: Source, asides: Asides) -> None:
         for row in re.finditer(".+", table[0]):
             asides.add(table.start() + row.start(), row[0])
     source.rewrite((*table.span(), "\n") for table in tables)
+
+
+def _alternatives(cases: re.Match[str]) -> str:
+    """The rows of a `cases` after an arrow, with bars between them."""
+    rows = [row for row in cases["rows"].split("\\\\") if row.strip()]
+    return f"{cases['arrow']} " + "\n| ".join(row.strip() for row in rows) + "\n"
 
 
 def _free_inline_rules(source: Source) -> None:
