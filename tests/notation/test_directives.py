@@ -87,3 +87,18 @@ def test_errors(text, cause):
     error = refusal(text)
     assert error.line == 1
     assert cause in error.detail
+
+
+@pytest.mark.parametrize(
+    ("directives", "cause"),
+    [
+        ("%then pop", "follows a token rule"),
+        ("%token A /a/\n%then push", "push MODE"),
+        ("%token A /a/\n%then jump", "push MODE"),
+        ("%token A /a/\n%then push M", "M has no token rule"),
+        ("%mode M N", "one name"),
+    ],
+)
+def test_bad_lexer_modes_are_refused(directives, cause):
+    with pytest.raises(GrammarError, match=cause):
+        read_grammar(f"{directives}\nS -> A")

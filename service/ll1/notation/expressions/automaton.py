@@ -49,7 +49,10 @@ def automaton_of(root: Node, barred: Node = NOTHING) -> Automaton:
             moves[tuple(way for mask, way in ways if mask & signature)].append(ranges)
         targets: dict[int, list[Ranges]] = defaultdict(list)
         for after in filter(None, moves):
-            if (target := nfa.closure(after, last)) not in numbers:
+            target = nfa.closure(after, last)
+            # Without lazy repeats the order says no more, once it is known to matter. So fewer states will do.
+            target = target if nfa.lazy or automaton.preference_proof else tuple(sorted(target))
+            if target not in numbers:
                 numbers[target] = len(states)
                 states.append(target)
             targets[numbers[target]] += moves[after]
@@ -65,7 +68,7 @@ class _NFA:
     def __init__(self) -> None:
         self.sets: list[Ranges] = []
         self._exits: list[list[int]] = []
-        self._lazy: set[int] = set()
+        self.lazy: set[int] = set()
 
     def add(self, node: Node, parts: list[tuple[int, int]]) -> tuple[int, int]:
         """The first and the last place of a node."""
@@ -85,7 +88,7 @@ class _NFA:
             either = [last, start] if node.lazy else [start, last]
             exits[first] += [start] if node.operator == "+" else either
             exits[end] += [last] if node.operator == "?" else either
-            self._lazy.update([first] if node.lazy else [])
+            self.lazy.update([first] if node.lazy else [])
         return first, last
 
     def closure(self, ways: Iterable[_Way], last: int) -> tuple[_Way, ...]:
@@ -98,6 +101,6 @@ class _NFA:
                 continue
             seen.add(way)
             has_matched = has_matched or place == last
-            pending += ((each, lazy or place in self._lazy) for each in reversed(self._exits[place]))
+            pending += ((each, lazy or place in self.lazy) for each in reversed(self._exits[place]))
             found += [] if self._exits[place] else [way]
         return tuple(found)
