@@ -41,9 +41,9 @@ def tokens(grammar, source):
 
 
 def groups(node):
-    if not node.children:
-        return node.text
-    parts = [groups(child) for child in node.children]
+    if "text" in node:
+        return node["text"]
+    parts = [groups(child) for child in node["children"]]
     return parts[0] if len(parts) == 1 else f"({' '.join(parts)})"
 
 
@@ -70,7 +70,7 @@ def test_operators_bind_in_the_order_of_their_alternatives(source, expected, met
 def test_a_grammar_and_a_source_are_enough_and_labels_reach_the_tree():
     grammar = ll1.read_grammar(CALC)
     assert (grammar.notation, grammar.start, grammar.warnings) == ("antlr", "file", ())
-    assert [stat.label for stat in ll1.Parser(grammar).parse("a = 1; a;").tree.children] == ["Assign", "Show"]
+    assert [stat["label"] for stat in ll1.Parser(grammar).parse("a = 1; a;").tree["children"]] == ["Assign", "Show"]
 
 
 @pytest.mark.parametrize("text", [CALC, STRINGS], ids=["calc", "modes"])
@@ -112,7 +112,7 @@ def test_a_token_takes_its_longest_match():
         body = expression(3)
         lexer, parser = read(f"s : A ; A : {body} ;"), ll1.Parser(read(f"s : {body} ;"), method="general")
         for source in ("".join(rng.choices("ab", k=5)) for _ in range(6)):
-            longest = max((n for n in range(1, 6) if parser.parse(source[:n], tree="none").accepted), default=0)
+            longest = max((n for n in range(1, 6) if parser.parse(source[:n]).accepted), default=0)
             first = [token.end for token in ll1.tokenize(source, lexer).tokens if token.start == 0]
             assert first == [longest] * bool(longest), (body, source)
 

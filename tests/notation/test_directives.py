@@ -1,6 +1,6 @@
 import pytest
 
-from ll1.errors import ActionError
+from ll1.errors import ActionError, GrammarError
 from ll1.grammar.model import PrecedenceLevel, TokenRule
 from ll1.notation import read_grammar
 from tests.notation.reading import refusal

@@ -93,13 +93,19 @@ def test_doubts_are_told(text, code):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("s ::= [a-z] ('a'", "not closed"),
+        ("s ::= [a-z] '+' ('a' | 'b')* (", "not closed"),
         ("s ::= [a-z9-0] 'a'*", "range"),
         ("s ::= [a-z] 'a'* #x110000", "beyond Unicode"),
-        ('s = "a" … "z", ? anything ? ;', "special sequence"),
+        ('s = "a" … "z", "," ; t = ? anything ? ;', "special sequence"),
         ("s ::= A\n@terminals\nA ::= 'a'* B", "B is in a token rule"),
     ],
 )
 def test_refusals(text, cause):
     with pytest.raises(ll1.GrammarError, match=cause):
         ll1.read_grammar(text)
+
+
+def test_a_text_that_is_only_like_a_report_is_read_as_typed_with_a_warning():
+    grammar = ll1.read_grammar("s ::= [a-z] @ s")
+    assert grammar.notation == "bnf"
+    assert any("EBNF of a report" in notice.message and "`@`" in notice.message for notice in grammar.warnings)

@@ -18,6 +18,7 @@ from ll1.api.endpoint import Endpoint
 from ll1.api.middleware import BearerTokens, Observation, RootPath
 from ll1.api.origins import allowed_origins
 from ll1.api.refusals import refuse
+from ll1.core.arrays import CORE
 from ll1.operations import OPERATIONS
 from ll1.serving import logs
 from ll1.serving.metrics import Metrics
@@ -37,6 +38,8 @@ def create_app(settings: Settings) -> Starlette:
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
         try:
             await pool.start()
+            if settings.log_level == "info":
+                logs.log("info", f"The core is {CORE}.")
             yield
         except StartError as error:
             logs.log("error", str(error))

@@ -8,7 +8,7 @@ from typing import Any, get_args
 
 from ll1.cli.importing import add_import_arguments
 from ll1.conversion.stage import StepName
-from ll1.core.arrays import COMPILED
+from ll1.core.arrays import CORE
 from ll1.documents import Artefact, Format
 from ll1.grammar.model import LRMethod, MethodName, Notation, OnConflict
 from ll1.serving.settings import SETTINGS
@@ -23,8 +23,7 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
         epilog="Exit status: 0 for yes, 1 for conflicts or errors in the source, 2 for a bad call or grammar.",
         allow_abbrev=False,
     )
-    core = "compiled" if COMPILED else "plain Python"
-    parser.add_argument("--version", action="version", version=f"ll1 {version('ll1')} ({core} core)")
+    parser.add_argument("--version", action="version", version=f"ll1 {version('ll1')} ({CORE} core)")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, text: str, *aliases: str) -> ArgumentParser:

@@ -11,6 +11,7 @@ from itertools import accumulate, chain
 from typing import NamedTuple
 
 COMPILED = not str(getattr(find_spec("ll1.core.drivers"), "origin", "")).endswith(".py")
+CORE = "compiled" if COMPILED else "plain Python"
 STRIDE = 1 << 18
 
 # An array for compiled code. Python itself reads a list faster.

@@ -19,6 +19,7 @@ from ll1.notation.typed.epsilon import drop_epsilons
 from ll1.notation.typed.ranges import warn_of_ranges
 from ll1.notation.yacc import is_yacc, read_yacc
 
+_TITLES = {"antlr": "ANTLR", "lark": "Lark", "ebnf": "the EBNF of a report"}
 _STRICT_READERS: tuple[tuple[Notation, Callable[[str], Likeness], Callable[[Draft], list[Alternative]]], ...] = (
     ("antlr", likeness_to_antlr, read_antlr),
     ("ebnf", likeness_to_report, read_report),
@@ -51,6 +52,8 @@ def read_grammar(
                 if likeness == Likeness.SURE:
                     raise
                 first_refusal = first_refusal or error
+                message = f"This is not read as {_TITLES[name]}, which it is like. Line {error.line}: {error}"
+                source.warn(-1, "ambiguous-notation", message)
     try:
         return _read_loosely(Draft(source, options))
     except GrammarError as error:
