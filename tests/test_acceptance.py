@@ -5,7 +5,7 @@ import sys
 
 from tests.support.outside import shared
 
-REACHED = ["methods", "yacc", "courses", "trees"]
+REACHED = ["methods", "yacc", "courses", "trees", "tools"]
 
 
 def test_the_acceptance_cases_hold(server):

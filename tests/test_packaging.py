@@ -26,8 +26,9 @@ def from_git(_):
     return f"git+{ROOT.as_uri()}"
 
 
-@pytest.mark.parametrize("origin", [from_a_wheel, from_git])
-def test_an_installed_copy_serves_its_files_and_an_installed_plugin(tmp_path, origin):
+@pytest.mark.parametrize(("origin", "core"), [(from_a_wheel, "compiled"), (from_git, "plain Python")])
+def test_an_installed_copy_serves_its_files_and_an_installed_plugin(tmp_path, monkeypatch, origin, core):
+    monkeypatch.setenv("CC", tool("cc") if core == "compiled" else str(tmp_path / "no-compiler"))
     site = tmp_path / "site"
     pip("install", origin(tmp_path), ROOT / "examples/ll1-ini", "--target", site)
     # Marks show that these copies are the ones in use, and not the checkout's.
@@ -43,3 +44,4 @@ def test_an_installed_copy_serves_its_files_and_an_installed_plugin(tmp_path, or
         assert languages["json"].endswith("# installed\n")
         assert server.post("parse", language="ini", source="[a]\nb = c d").json()["value"] == {"a": {"b": "c d"}}
         assert server.client.get("/web/main.js").status_code == 200
+        assert f"The core is {core}." in [record.get("message") for record in server.logs()]

@@ -67,6 +67,12 @@ def test_operators_bind_in_the_order_of_their_alternatives(source, expected, met
     assert groups(result.tree) == f"({expected} ;)"
 
 
+def test_a_token_that_pads_every_operator_loses_no_sentence():
+    grammar = read("s : e W 'then' ; e : e W? '*' e | e W? '+' e | e W? '=' e | 'x' ; W : ' ' ;")
+    assert ll1.Parser(grammar).parse("x=x +x then").accepted
+    assert codes(grammar) == ["shared-operator"]
+
+
 def test_a_grammar_and_a_source_are_enough_and_labels_reach_the_tree():
     grammar = ll1.read_grammar(CALC)
     assert (grammar.notation, grammar.start, grammar.warnings) == ("antlr", "file", ())

@@ -4,7 +4,7 @@ An alternative's level is that of the tokens that can follow its first operand. 
 grammar, so where two alternatives would give it different ones, the first does, and a warning says so.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from itertools import groupby
 
@@ -49,11 +49,12 @@ class _Ladder:
         self._wanted: dict[int, _Level] = {}
 
     def add_rule(self, head: str, operators: list[tuple[Alternative, bool]]) -> None:
-        place = 0
+        place, padding = 0, self._padding(head, [each for each, _ in operators if _ends(each, head)[0]])
         # Alternatives that one bracket was parted into have one offset.
         for _, group in groupby(operators, lambda pair: pair[0].offset):
             members, marks = zip(*group, strict=True)
             signs = {t.text: t for each in members if _ends(each, head)[0] for t in self._openers(each.symbols[1:])}
+            signs = {sign: token for sign, token in signs.items() if sign not in padding}
             is_binary = any(all(_ends(each, head)) for each in members)
             known = {self._level_of[sign] for sign in signs if sign in self._level_of}
             level = next((each for each in self._levels[place:] if each in known), None)
@@ -68,6 +69,15 @@ class _Ladder:
                     message = f"In {head}, {sign} has the precedence of an earlier alternative: trees may differ."
                     self._draft.source.warn(members[0].offset, "shared-operator", message)
             self._wanted |= {id(each): level for each in members if _ends(each, head)[1]}
+
+    def _padding(self, head: str, infixes: list[Alternative]) -> set[str]:
+        """Tokens such as the WS of `e WS? '+' e`. They say nothing of the operator, and a level would lose sentences."""
+        counts = Counter(sign for each in infixes for sign in {token.text for token in self._openers(each.symbols[1:])})
+        padding = {sign for sign, count in counts.items() if count > max(2, len(infixes) // 2)}
+        for sign in sorted(padding):
+            message = f"In {head}, {sign} begins most operators, so after it their order is not kept: trees may differ."
+            self._draft.source.warn(infixes[0].offset, "shared-operator", message)
+        return padding
 
     def declare(self) -> None:
         """Give `%prec` to each alternative whose last token would give it another level, or a level it should lack."""
