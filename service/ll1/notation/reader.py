@@ -8,6 +8,8 @@ from ll1.limits import DEFAULT_LIMITS, Limits
 from ll1.notation.antlr import likeness_to_antlr, read_antlr
 from ll1.notation.assemble import assemble
 from ll1.notation.draft import Alternative, Draft
+from ll1.notation.foreign import refuse_foreign
+from ll1.notation.lark import likeness_to_lark, read_lark
 from ll1.notation.likeness import Likeness
 from ll1.notation.operator_groups import split_operator_groups
 from ll1.notation.options import Options
@@ -22,6 +24,7 @@ from ll1.notation.yacc import is_yacc, read_yacc
 _TITLES = {"antlr": "ANTLR", "lark": "Lark", "ebnf": "the EBNF of a report"}
 _STRICT_READERS: tuple[tuple[Notation, Callable[[str], Likeness], Callable[[Draft], list[Alternative]]], ...] = (
     ("antlr", likeness_to_antlr, read_antlr),
+    ("lark", likeness_to_lark, read_lark),
     ("ebnf", likeness_to_report, read_report),
 )
 
@@ -54,6 +57,8 @@ def read_grammar(
                 first_refusal = first_refusal or error
                 message = f"This is not read as {_TITLES[name]}, which it is like. Line {error.line}: {error}"
                 source.warn(-1, "ambiguous-notation", message)
+    if notation == "auto":
+        refuse_foreign(source)
     try:
         return _read_loosely(Draft(source, options))
     except GrammarError as error:

@@ -71,7 +71,7 @@ class _Ladder:
             self._wanted |= {id(each): level for each in members if _ends(each, head)[1]}
 
     def _padding(self, head: str, infixes: list[Alternative]) -> set[str]:
-        """Tokens such as the WS of `e WS? '+' e`. They say nothing of the operator, and a level would lose sentences."""
+        """Tokens such as the WS of `e WS? '+' e`. They name no operator, and a level would lose sentences."""
         counts = Counter(sign for each in infixes for sign in {token.text for token in self._openers(each.symbols[1:])})
         padding = {sign for sign, count in counts.items() if count > max(2, len(infixes) // 2)}
         for sign in sorted(padding):
