@@ -117,6 +117,20 @@ export const OF_TOOLS = {
     ),
     source: "tea or milk and not sugar",
   },
+  "Settings, in Lark": {
+    grammar: lines(
+      "start: entry*",
+      'entry: CNAME "=" NUMBER  -> setting',
+      '     | "[" CNAME "]"     -> section',
+      "%import common (CNAME, NUMBER, WS)",
+      "%ignore WS",
+    ),
+    source: "[page] width = 21 height = 29.7",
+  },
+  "Lists, in the W3C's EBNF": {
+    grammar: lines("[1] list ::= '(' (NAME | list)* ')'", "[2] NAME ::= [a-z] [a-z0-9]*"),
+    source: "(a1 (b c) ())",
+  },
 };
 
 // The API gives a language's grammar but no text in it. These are for the bundled ones.
