@@ -13,7 +13,7 @@ from setuptools.errors import BaseError, CCompilerError
 
 # The types are in the .pxd files. An index below zero is then out of bounds too.
 DIRECTIVES = {"language_level": 3, "annotation_typing": False, "boundscheck": True, "wraparound": False}
-FLAGS = [] if os.name == "nt" else ["-O2", "-g0", "-finline-functions"]
+FLAGS = [] if os.name == "nt" else ["-O3", "-g0"]
 
 
 class CompiledCore(BuildHookInterface):  # type: ignore[type-arg]

@@ -3,6 +3,7 @@
 import threading
 
 from ll1.core import scanner
+from ll1.core.arrays import COMPILED
 from ll1.core.codes import IGNORED
 from ll1.lexing.automata.dfa import DFA, Alphabet
 from ll1.lexing.automata.nfa import NFA
@@ -32,7 +33,7 @@ class DFAScanner:
 
     def scan(self, source: str, max_errors: int) -> Tokens:
         with self._lock:
-            classes = scanner.classify(source, self._alphabet)
+            classes = scanner.classify(source, self._alphabet) if COMPILED else self._alphabet.classify(source)
             if source.endswith("\n"):
                 classes[len(source)] = self._alphabet.last_line_feed
             if (count := len(self._alphabet.signatures)) > self._dfa.width:

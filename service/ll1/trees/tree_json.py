@@ -23,6 +23,7 @@ class TreeWriter:
             + ("" if p.label is None else f',"label":{encode_basestring(p.label)}')
             for number, p in enumerate(grammar.productions)
         ]
+        self._branches = [f'{opening},"children":[' for opening in self._openings]
         self._packed = _packed(self._openings)
         self._last_kinds: tuple[tuple[LeafKind, ...], tuple[bytes, Ints]] = (), _packed([])
 
@@ -47,24 +48,33 @@ class TreeWriter:
             tree.leaves,
         )
         leaf_openings, lines = list(map(_leaf_opening, tree.leaf_kinds)), tree.lines
-        path = [-1]
+        openings, branches = self._openings, self._branches
+        is_bare, path, previous = not (flat or lines or firsts), [-1], -1
         for first in range(0, len(nodes), NODES_PER_CHUNK):
             out = []
-            for index in range(first, min(first + NODES_PER_CHUNK, len(nodes))):
-                node, parent = nodes[index], parents[index]
-                while not flat and path[-1] != parent:
-                    path.pop()
-                    out.append("]}")
-                if index and (flat or parent != index - 1):
+            for index, node in enumerate(nodes[first : first + NODES_PER_CHUNK], first):
+                if (parent := parents[index]) != previous or (flat and index):
+                    while path[-1] != parent and not flat:
+                        path.pop()
+                        out.append("]}")
                     out.append(",")
+                previous = index
                 if node < 0:
-                    start, words = starts[~node], encode_basestring(text[text_starts[~node] : text_ends[~node]])
-                    out.append(f'{leaf_openings[codes[~node]]}{words},"start":{start},"end":{ends[~node]}')
+                    leaf = ~node
+                    start, words = starts[leaf], encode_basestring(text[text_starts[leaf] : text_ends[leaf]])
+                    if is_bare:
+                        out.append(f'{leaf_openings[codes[leaf]]}{words},"start":{start},"end":{ends[leaf]}}}')
+                        continue
+                    out.append(f'{leaf_openings[codes[leaf]]}{words},"start":{start},"end":{ends[leaf]}')
+                elif is_bare:
+                    out.append(branches[node])
+                    path.append(index)
+                    continue
                 elif firsts:
                     start, end = span(starts, ends, firsts[index], afters[index])
-                    out.append(f'{self._openings[node]},"start":{start},"end":{end}')
+                    out.append(f'{openings[node]},"start":{start},"end":{end}')
                 else:
-                    out.append(self._openings[node])
+                    out.append(openings[node])
                 if lines and (node < 0 or firsts):
                     out.append(',"line":{},"column":{}'.format(*lines.place(start)))
                 if flat:

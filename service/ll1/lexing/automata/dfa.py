@@ -7,7 +7,7 @@ tried after it: that keeps the meaning of `a|ab` and of lazy repeats. Between ru
 from collections.abc import Iterator, Sequence
 
 from ll1.core import codes
-from ll1.core.arrays import Ints, filled, resized
+from ll1.core.arrays import Ints, filled, ints, resized
 from ll1.lexing.automata.nfa import EDGE, LAST_LINE_FEED, NFA, BeginRound, Character, Choice, EndRound, Look
 
 # When the tables and the states hold this many numbers, they are dropped and begun again.
@@ -26,6 +26,13 @@ class Alphabet:
         self.signatures = [EDGE]
         self.classes = filled(128, codes.EDGE)
         self.last_line_feed = self._class_of(nfa.signature("\n") | LAST_LINE_FEED)
+
+    def classify(self, source: str) -> Ints:
+        """As `core.scanner.classify`, with no Python code for each character."""
+        for code in map(ord, sorted(set(source))):
+            if code >= len(self.classes) or not self.classes[code]:
+                self.learn(code)
+        return ints([codes.EDGE, *map(self.classes.__getitem__, map(ord, source)), codes.EDGE])
 
     def learn(self, code: int) -> Ints:
         if code >= len(self.classes):
