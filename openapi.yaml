@@ -458,6 +458,11 @@ components:
         on_conflict:
           anyOf: [{$ref: "#/components/schemas/OnConflict"}, {type: "null"}]
           description: By default the grammar's `%on_conflict`, else `refuse`.
+        style:
+          type: string
+          enum: [default, course]
+          default: default
+          description: With `course`, a short parser whose functions return their node or attribute.
     ParseRequest:
       type: object
       description: Give exactly one of `grammar`, `productions` and `language`, and one of `source` and `tokens`.

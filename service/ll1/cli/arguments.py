@@ -10,6 +10,7 @@ from ll1.cli.importing import add_import_arguments
 from ll1.conversion.stage import StepName
 from ll1.core.arrays import CORE
 from ll1.documents import Artefact, Format
+from ll1.generation import Style
 from ll1.grammar.model import LRMethod, MethodName, Notation, OnConflict
 from ll1.serving.settings import SETTINGS
 from ll1.trees.derivations import Order
@@ -58,7 +59,8 @@ def parse_arguments(arguments: Sequence[str] | None) -> dict[str, Any]:
         "--step", dest="steps", action="append", choices=get_args(StepName), help="apply only these steps"
     )
 
-    _conversion(_grammar(command("generate", "print a recursive-descent parser in Python")))
+    generate = _conversion(_grammar(command("generate", "print a recursive-descent parser in Python")))
+    generate.add_argument("--style", choices=get_args(Style), help="course for a short parser to teach from")
 
     export = _method(_source(_grammar(command("export", "print an artefact as a document"))))
     spellings = export.add_mutually_exclusive_group(required=True)

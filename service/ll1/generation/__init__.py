@@ -3,11 +3,13 @@
 import ast
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Literal
 
 from ll1.attributes.expressions import expressions_of
 from ll1.attributes.interpreter import ARITHMETIC, FUNCTIONS
-from ll1.errors import Notice, RequestError
+from ll1.errors import Notice, RequestError, check_choice
 from ll1.generation.copying import copy_definitions
+from ll1.generation.course import course_module
 from ll1.generation.descent import Descent
 from ll1.generation.python_text import bracketed, comment, literal
 from ll1.grammar.model import Grammar, OnConflict, TokenRule
@@ -20,6 +22,8 @@ from ll1.notation.attribute_syntax import referred_index
 from ll1.parsing.choice import prepare_for_descent
 from ll1.parsing.predictive import Predictive
 from ll1.parsing.prepared import PreparedGrammar, shape_of
+
+Style = Literal["default", "course"]
 
 _HEADER = '''"""A recursive-descent parser, written by ll1.
 
@@ -65,24 +69,31 @@ def generate(
     convert: bool = True,
     on_conflict: OnConflict | None = None,
     limits: Limits = DEFAULT_LIMITS,
+    style: Style = "default",
 ) -> GeneratedParser:
     """Write a recursive-descent parser."""
-    return write_parser(prepare_for_descent(grammar, convert, on_conflict, limits), token_rules)
+    return write_parser(prepare_for_descent(grammar, convert, on_conflict, limits), token_rules, style)
 
 
-def write_parser(prepared: PreparedGrammar[Predictive], token_rules: Iterable[TokenRule]) -> GeneratedParser:
+def write_parser(
+    prepared: PreparedGrammar[Predictive], token_rules: Iterable[TokenRule], style: Style
+) -> GeneratedParser:
     """The same, for a grammar whose table is ready."""
+    check_choice("style", style, Style)
     grammar = prepared.grammar
     rules = lexical_rules(grammar, rules_in_force(grammar, tuple(token_rules)))
     if rules.has_modes:
         raise RequestError("A generated parser cannot hold lexer modes, and this grammar's token rules have them.")
     warnings = prepared.warnings + rules.warnings
-    if grammar.lexer:
+    if grammar.lexer and style == "default":
         message = f"The module holds token rules, not the plugin {grammar.lexer}. To use that, call parse(text, lexer)."
         warnings.append(Notice("plugin-not-included", message))
     if (grammar.spans or grammar.omit or grammar.collapse) and not grammar.has_actions:
         message = "The module gives the full tree: %spans, %omit and %collapse do not apply to it."
         warnings.append(Notice("full-tree", message))
+    if style == "course":
+        code, more = course_module(prepared, rules)
+        return GeneratedParser(code, warnings + more)
     return GeneratedParser(_module(prepared, rules), warnings)
 
 

@@ -97,7 +97,7 @@ def _transform(loader: Loader, request: requests.TransformRequest) -> Answer:
 
 
 def _generate(loader: Loader, request: requests.GenerateRequest) -> Answer:
-    parser = write_parser(loader.predictive(request), token_rules(request))
+    parser = write_parser(loader.predictive(request), token_rules(request), request.style)
     return {"code": parser.code, "warnings": parser.warnings}
 
 

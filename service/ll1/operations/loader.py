@@ -15,7 +15,14 @@ from ll1.lexing.registry import Registry
 from ll1.lexing.tokens import Tokens
 from ll1.limits import MIB, Limits
 from ll1.notation import from_productions, read_grammar
-from ll1.operations.requests import GenerateRequest, GrammarRequest, InputRequest, ParseRequest, TokensRequest
+from ll1.operations.requests import (
+    GenerateRequest,
+    GrammarRequest,
+    InputRequest,
+    MethodRequest,
+    ParseRequest,
+    TokensRequest,
+)
 from ll1.parsing.choice import prepare, prepare_for_descent
 from ll1.parsing.method import Method
 from ll1.parsing.predictive import Predictive
@@ -117,7 +124,7 @@ class Loader:
         return replace(read_grammar(self.registry.languages[request.language], **options), lexer=lexer)
 
 
-def token_rules(request: GenerateRequest | TokensRequest) -> list[TokenRule]:
+def token_rules(request: MethodRequest | TokensRequest) -> list[TokenRule]:
     return [TokenRule(rule.pattern, rule.name, rule.ignore) for rule in request.token_rules]
 
 

@@ -10,6 +10,7 @@ import msgspec
 from ll1.conversion.stage import StepName
 from ll1.documents import Artefact, Format
 from ll1.errors import LL1Error, RequestError
+from ll1.generation import Style
 from ll1.grammar.model import LRMethod, MethodName, Notation, OnConflict
 from ll1.trees.derivations import Order
 
@@ -77,13 +78,17 @@ class TokensRequest(GrammarRequest, frozen=True, kw_only=True):
     token_rules: tuple[TokenRule, ...] = ()
 
 
-class GenerateRequest(GrammarRequest, frozen=True):
+class MethodRequest(GrammarRequest, frozen=True):
     token_rules: tuple[TokenRule, ...] = ()
     convert: bool = True
     on_conflict: OnConflict | None = None
 
 
-class InputRequest(GenerateRequest, frozen=True):
+class GenerateRequest(MethodRequest, frozen=True):
+    style: Style = "default"
+
+
+class InputRequest(MethodRequest, frozen=True):
     source: str | None = None
     tokens: tuple[InputToken, ...] | None = None
     lexer: str | None = None
