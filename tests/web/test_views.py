@@ -141,6 +141,11 @@ def test_the_downloaded_parser_runs(visit, tmp_path):
     assert runpy.run_path(str(module))["parse"]("1 + 2 + 39") == 42
 
 
+def test_the_parser_can_be_that_of_a_course(visit, server):
+    code = visit(grammar=SUMS, view="parser", style="course").download("ll1_parser.py")
+    assert code == server.post("generate", grammar=SUMS, style="course").json()["code"]
+
+
 def test_exports_are_the_services(visit, server):
     playground = visit(grammar=SUMS, source="1 + 2", view="export", artefact="constructor")
     for buttons, name, request in [

@@ -21,6 +21,7 @@ export const DEFAULTS = {
   beside: "tree",
   order: "leftmost",
   artefact: "table",
+  style: "default",
   format: "markdown",
   grammar: "",
   source: "",

@@ -56,7 +56,7 @@ export const parse = (state, wanted) => ({
 /** Once tokens are omitted, only its own span tells what text a node covers. */
 export const tree = (state, input) => parse(state, { tree: "flat", spans: true, ...shapeFields(state), ...input });
 
-export const generate = (state) => ({ operation: "generate", body: parserFields(state) });
+export const generate = (state, style) => ({ operation: "generate", body: { ...parserFields(state), style } });
 
 /** Given a `method`, the artefact is one of the grammar alone; else it is one of the parse. */
 export function exportOf(state, artefact, format, method) {
