@@ -19,7 +19,7 @@ class Sets:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.alphabet = (*grammar.terminals, grammar.end_marker)
-        self.nullable = sets.deriving(grammar.productions, ())
+        self.nullable = sets.nullable_heads(grammar)
         # The terminals of a mask, in the grammar's order. Few masks are distinct.
         self.names = cache(partial(_members, self.alphabet))
 
@@ -164,10 +164,18 @@ class Sets:
         """The predictive table: each production stands under every terminal of its director set."""
         limits.check("max_table_entries", self.entries)
         table: Table = {head: {} for head in self.grammar.rules}
-        for number, (production, director) in enumerate(zip(self.grammar.productions, self.directors, strict=True)):
+        productions, directors = self.grammar.productions, list(map(self.names, self.directors))
+        for number, production in enumerate(productions):
             row, alone = table[production.head], (number,)
-            for terminal in self.names(director):
-                row[terminal] = row[terminal] + alone if terminal in row else alone
+            for terminal in directors[number]:
+                row[terminal] = alone
+        # Each cell has its last production. If some were written over, they go before it.
+        if sum(map(len, table.values())) < self.entries:
+            for number in reversed(range(len(productions))):
+                row = table[productions[number].head]
+                row |= {
+                    terminal: (number, *row[terminal]) for terminal in directors[number] if row[terminal][0] > number
+                }
         return table
 
 

@@ -29,6 +29,13 @@ def deriving(productions: Iterable[Production], given: Iterable[str]) -> set[str
     return known
 
 
+def nullable_heads(grammar: Grammar) -> set[str]:
+    """Those of empty bodies. There can be more only if some body begins with one of those."""
+    productions = grammar.productions
+    empty = {production.head for production in productions if not production.body}
+    return empty if empty.isdisjoint([p.body[0] for p in productions if p.body]) else deriving(productions, empty)
+
+
 def leading(symbols: Iterable[str], nullable: Container[str]) -> Iterator[str]:
     """The symbols that only nullable ones stand before."""
     for symbol in symbols:

@@ -1,6 +1,6 @@
 cimport cython
 
-cdef int ACCEPT, VALUE_BITS
+cdef int ACCEPT, VALUE_BITS, VALUE_MASK
 
 
 @cython.final
@@ -16,7 +16,8 @@ cdef class Cells:
 @cython.locals(
     starts="int[::1]", symbols="int[::1]", stack="int[::1]", parse="int[::1]",
     height=Py_ssize_t, size=Py_ssize_t, room=Py_ssize_t, length=Py_ssize_t, position=Py_ssize_t,
-    column=int, symbol=int, production=int, first=int, last=int, index=int,
+    column=int, symbol=int, production=int, first=int, last=int,
+    slots="long long[::1]", width="long long", mask="long long", key="long long", slot="long long",
 )
 cpdef tuple predict(Cells cells, bodies, int start, int[::1] codes, int[::1] columns, Py_ssize_t count)
 

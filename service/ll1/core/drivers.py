@@ -7,6 +7,7 @@ from ll1.core.codes import ACCEPT
 
 MAX_SLOTS = 1 << 19
 VALUE_BITS = 24
+VALUE_MASK = (1 << VALUE_BITS) - 1
 
 
 class Cells:
@@ -29,7 +30,7 @@ class Cells:
         if slot >> VALUE_BITS != key:
             value = self.compute(row, column)
             slot = self.slots[key & self.mask] = key << VALUE_BITS | value
-        return slot & (1 << VALUE_BITS) - 1
+        return slot & VALUE_MASK
 
 
 def predict(cells: Cells, bodies: Rows, start: int, codes: Ints, columns: Ints, count: int) -> tuple[int, Ints, Ints]:
@@ -39,7 +40,7 @@ def predict(cells: Cells, bodies: Rows, start: int, codes: Ints, columns: Ints, 
     plus one, and the `bodies` are reversed.
     """
     starts, symbols = bodies
-    stack, parse = filled(16), filled(16)
+    stack, parse, slots, width, mask = filled(16), filled(16), cells.slots, cells.width, cells.mask
     stack[1], height, size, room, length = start, 2, 0, 0, len(codes)
     for position in range(count):
         column = columns[codes[position]] if position < length else 0
@@ -48,7 +49,10 @@ def predict(cells: Cells, bodies: Rows, start: int, codes: Ints, columns: Ints, 
             symbol = stack[height]
             if symbol == column:
                 break
-            production = cells.get(symbol, column) - 1
+            # A call costs plain Python more than all the rest, so the usual case of `get` is written out.
+            key = symbol * width + column
+            slot = slots[key & mask]
+            production = (slot & VALUE_MASK if slot >> VALUE_BITS == key else cells.get(symbol, column)) - 1
             if production < 0:
                 return position, resized(parse, 0), resized(stack, 0)
             first, last = starts[production], starts[production + 1]
@@ -57,9 +61,10 @@ def predict(cells: Cells, bodies: Rows, start: int, codes: Ints, columns: Ints, 
                 room = min(len(parse), size + STRIDE)
             parse[size] = production
             size += 1
-            for index in range(first, last):
-                stack[height] = symbols[index]
+            while first < last:
+                stack[height] = symbols[first]
                 height += 1
+                first += 1
     return count, resized(parse, size), resized(stack, height)
 
 
