@@ -93,6 +93,7 @@ def test_the_written_text_is_the_same_grammar(text):
         ("A : '<' .*? '>' | '<' .*? EOF ;", "<a><b", ["A:<a>", "A:<b"]),
         (r"A : [\p{Lu}] [\p{Script=Greek}\u{1F600}]* ;", "Éα😀", ["A:Éα😀"]),
         (r"A : [a\-\]-] | ~[\u0000-\u007f] ;", "-]é", ["A:-", "A:]", "A:é"]),
+        ("A : '\x1a' ;", "\x1a", ["A:\x1a"]),
         ("A : 'a'* ;", "aa", ["A:aa"]),
         ("B : 'b' -> type(A) ; A : 'a' ;", "ab", ["A:a", "A:b"]),
         ("A : 'ab' ; B : [a-z]+ ; C : ' ' -> skip ;", "ab abc", ["A:ab", "B:abc"]),

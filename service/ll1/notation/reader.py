@@ -1,11 +1,12 @@
 """A `Grammar` from text: the choice of a reader."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 
 from ll1.errors import GrammarError
 from ll1.grammar.model import Grammar, Notation, spelling
 from ll1.limits import DEFAULT_LIMITS, Limits
-from ll1.notation.antlr import likeness_to_antlr, read_antlr
+from ll1.notation.antlr import has_antlr_header, likeness_to_antlr, read_antlr
 from ll1.notation.assemble import assemble
 from ll1.notation.draft import Alternative, Draft
 from ll1.notation.foreign import refuse_foreign
@@ -44,12 +45,14 @@ def read_grammar(
     options = Options(notation, start, frozenset(map(spelling, terminals)), end_marker, epsilon, separator, limits)
     limits.check("max_grammar_chars", len(text))
     refuse_if_plainly_too_long(text, options)
-    source, first_refusal = Source(text), None
+    # Elsewhere a control character is the sign of a binary file, but ANTLR's literals may hold one.
+    new_source = partial(Source, text, takes_controls=has_antlr_header(text))
+    source, first_refusal = new_source(), None
     for name, likeness_to, read in _STRICT_READERS:
         is_asked = notation == name != "ebnf"
         if likeness := Likeness.SURE if is_asked else notation in ("auto", name) and likeness_to(source.text):
             try:
-                draft = Draft(Source(text), options)
+                draft = Draft(new_source(), options)
                 return _finished(draft, read(draft), name)
             except GrammarError as error:
                 if likeness == Likeness.SURE:

@@ -17,6 +17,7 @@ Edit = tuple[int, int, str]
 # Normalising is quadratic in a run of combining marks, so it is done in short stretches.
 _ACCENTED = re.compile(r"[\x00-\x7f]?[^\x00-\x7f]{1,200}")
 _LINE_END = re.compile(r"\r\n?")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
 _NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x1b\x7f\ud800-\udfff]")
 
 
@@ -44,13 +45,13 @@ class _Rewriting:
 class Source:
     """Text with LF line ends and composed accents. Offsets count in that text, however it has been rewritten."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, *, takes_controls: bool = False) -> None:
         text = _LINE_END.sub("\n", text.removeprefix("\ufeff").removesuffix("\x1a"))
         self.text = _ACCENTED.sub(lambda match: unicodedata.normalize("NFC", match[0]), text)
         self._lines = self._written_lines = Lines(self.text)
         self._rewritings: list[_Rewriting] = []
         self._warnings: dict[str, dict[str, Notice]] = {}
-        if stray := _NOT_TEXT.search(self.text):
+        if stray := (_SURROGATE if takes_controls else _NOT_TEXT).search(self.text):
             raise self.error(
                 stray.start(), f"U+{ord(stray[0]):04X} is not text; in a terminal, write it as an escape in quotes."
             )

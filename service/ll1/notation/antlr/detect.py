@@ -18,12 +18,19 @@ _ELEMENT_LABEL = re.compile(r"\b([a-z]\w*+)\+?=[A-Za-z('.~]")
 _TOKEN = re.compile(r"''|\b[A-Z]{2}")
 
 
+def has_antlr_header(text: str) -> bool:
+    return bool(HEADER.match(text, _start(text)))
+
+
+def _start(text: str) -> int:
+    return gap.end() if (gap := GAP.match(text)) else 0
+
+
 def likeness_to_antlr(text: str) -> Likeness:
     """Rules without a header need a sign that only ANTLR writes."""
-    start = gap.end() if (gap := GAP.match(text)) else 0
-    if HEADER.match(text, start):
+    if has_antlr_header(text):
         return Likeness.SURE
-    if not _FIRST_RULE.match(text, start):
+    if not _FIRST_RULE.match(text, _start(text)):
         return Likeness.NONE
     bare = _OPAQUE.sub(lambda match: "''" if match[0][0] == "'" else " ", text)
     labels = {label for label in _ELEMENT_LABEL.findall(bare) if "''" in bare or label not in TOKEN_CLASSES}
