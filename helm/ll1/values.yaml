@@ -19,6 +19,7 @@ settings:
   cors_origins: []
   lexer: []  # NAME=module[:attribute], for modules in the image.
   languages: []  # Folders in the image or in extraVolumeMounts.
+  encoding: ""  # That of all grammar files, such as GBK; else it is detected.
   workers: 0  # 0 for one per CPU of resources.limits.cpu, 8 at most.
   deadline: 30
   transfer_timeout: 60

@@ -15,7 +15,6 @@ from tests.notation.reading import refusal
         ("ABNF", 'list = item *("," item) ; one or more\nitem = "x"', 1),
         ("ABNF", 'pet = "cat" / "dog" ; no others', 1),
         ("Lemon", "sum ::= ONE.\nsum ::= MINUS sum. [NOT]", 2),
-        ("parol", '%start List\n%%\nList: { "a" };', 3),
         ("Coco/R", 'using System;\nCOMPILER Sum\nPRODUCTIONS\nSum = "1" { "+" "1" } .\nEND Sum.', 2),
         ("Lemon", "sum(A) ::= sum(B) PLUS ONE. { A = B + 1; }\nsum ::= ONE.", 1),
         ("Lemon", "%token_type {int}\nsum ::= ONE.", 1),

@@ -66,7 +66,7 @@ FORMATS = (
             _SECTION,
             rf"{_LINE}%start\b",
             rf"{_LINE}%(?:title|comment|line_comment|block_comment|grammar_type|user_type|scanner|auto_\w++)\s"
-            r'|"" *+\^|[{\[] *+""|: *+/[^/\n]++/ *+;',
+            r'|"" *+\^|: *+/[^/\n]++/ *+;',
         ),
         against=rf"{_LINE}%(?:token|union|\{{)",
     ),
