@@ -9,7 +9,9 @@ from ll1.analysis.masks import Sets
 from ll1.conversion import convert
 from ll1.conversion.undoing import WayBack
 from ll1.core.arrays import ints
+from ll1.core.columns import are_in_order, as_ints, coded, weigh
 from ll1.lexing.dfa_scanner import DFAScanner
+from ll1.lexing.plugins.spans import Columns
 from ll1.lexing.ply_scanner import PlyScanner
 from ll1.lexing.rule_lexer import RuleLexer
 from ll1.lexing.tokens import Kinds, Tokens
@@ -157,4 +159,27 @@ def with_labels(grammar, labels):
     )
 
 
-TWINS = [scanners, drivers, ways_back, trees]
+def columns(rng):
+    names = rng.choices([None, 1, *AWKWARD], k=rng.randint(0, 30))
+    codes, distinct = coded(names)
+    assert distinct == list(dict.fromkeys(names))
+    assert [distinct[code] for code in codes] == names
+    bounds = sorted(rng.randrange(10 ** rng.randint(1, 9)) for _ in range(2 * len(names)))
+    starts, ends = as_ints(bounds[::2]), as_ints(bounds[1::2])
+    assert (starts, ends) == (ints(bounds[::2]), ints(bounds[1::2]))
+    claimed = Columns()
+    offsets = sorted(rng.choices(range(20), k=8))
+    offsets[rng.randrange(8)] = rng.choice([None, -1, 1 << 70, "1", *range(20)])
+    claimed.starts, claimed.ends = offsets[::2], offsets[1::2]
+    assert are_in_order(claimed.starts, claimed.ends, 18) == claimed.are_in_order(" " * 18)
+    inner, leaf = (ints(rng.choices(range(99), k=31)) for _ in range(2))
+    productions, shown = rng.choices(range(31), k=5), [n for n in range(len(names)) if rng.random() < 0.8]
+    nodes = ints([*productions, *(~n for n in shown)])
+    bare = sum(inner[n] for n in productions) + sum(leaf[codes[n]] for n in shown)
+    assert weigh(nodes, inner, codes, leaf, ints([]), ints([])) == bare
+    texts = sum(ends[n] - starts[n] + 2 * (len(str(starts[n])) - 1) for n in shown)
+    assert weigh(nodes, inner, codes, leaf, starts, ends) == bare + texts
+    return len(names)
+
+
+TWINS = [scanners, drivers, ways_back, trees, columns]

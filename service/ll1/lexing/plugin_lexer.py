@@ -2,7 +2,7 @@
 
 from typing import cast
 
-from ll1.core.arrays import ints
+from ll1.core.columns import as_ints, coded
 from ll1.errors import LexerError, Notice
 from ll1.grammar.model import Grammar
 from ll1.lexing.plugins import Plugin
@@ -30,7 +30,7 @@ class PluginLexer:
             raise LexerError(f"The lexer could not run. {complaint_of(error)}") from error
         found, illegal = reading.tokens, reading.faults.illegal
         found.drop(self._discard)
-        tokens = Tokens(source, self._kinds(found, source), ints(found.starts), ints(found.ends))
+        tokens = Tokens(source, self._kinds(found, source), as_ints(found.starts), as_ints(found.ends))
         tokens.values, tokens.warnings = found.values, _warnings(reading)
         if illegal:
             rows = zip(found.types, found.values, found.starts, strict=True)
@@ -40,17 +40,18 @@ class PluginLexer:
 
     def _kinds(self, found: Columns, source: str) -> Kinds:
         terminals, spelt = self._terminals, self._terminals.by_spelling
-        named = {kind: ILLEGAL if kind is None else terminals.named(str(kind)) for kind in set(found.types)}
-        names = {kind: terminals.foreign(str(kind)) if name is None else name for kind, name in named.items()}
-        if spelt and None in named.values():
-            kinds = list(map(named.__getitem__, found.types))
+        codes, types = coded(found.types)
+        named = [ILLEGAL if kind is None else terminals.named(str(kind)) for kind in types]
+        names = [
+            terminals.foreign(str(kind)) if name is None else name for kind, name in zip(types, named, strict=True)
+        ]
+        if spelt and None in named:
+            kinds = list(map(named.__getitem__, codes))
             for index in [index for index, kind in enumerate(kinds) if kind is None]:
-                kinds[index] = spelt.get(found.spelling(index, source)) or names[found.types[index]]
+                kinds[index] = spelt.get(found.spelling(index, source)) or names[codes[index]]
             return Kinds.of(cast(list[str], kinds))
-        # No text is needed, so each token costs one look-up.
-        distinct = Kinds.of(list(names.values()))
-        codes = dict(zip(names, distinct.codes, strict=True))
-        return Kinds(ints([codes[kind] for kind in found.types]), distinct.names)
+        # No text is needed, so the codes of the types serve.
+        return Kinds(codes, tuple(names))
 
 
 def _warnings(reading: Reading) -> list[Notice]:

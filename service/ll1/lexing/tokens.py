@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from ll1.core.arrays import Ints, ints
+from ll1.core.columns import coded
 from ll1.errors import Notice
 from ll1.grammar.model import Grammar, spelling
 from ll1.lexing.messages import illegal_character, still_open, unexpected
@@ -51,8 +52,8 @@ class Kinds(Sequence[str]):
 
     @classmethod
     def of(cls, kinds: Sequence[str]) -> "Kinds":
-        codes = {kind: code for code, kind in enumerate(dict.fromkeys(kinds))}
-        return cls(ints(map(codes.__getitem__, kinds)), tuple(codes))
+        codes, names = coded(list(kinds))
+        return cls(codes, tuple(names))
 
     def __len__(self) -> int:
         return len(self.codes)

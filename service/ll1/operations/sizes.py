@@ -11,6 +11,8 @@ from itertools import chain, compress, repeat
 from operator import attrgetter, is_
 from typing import Any
 
+from ll1.core.arrays import ints
+from ll1.core.columns import weigh
 from ll1.documents import Format
 from ll1.documents.json_bytes import json_bytes
 from ll1.lexing.tokens import ILLEGAL, Tokens
@@ -100,13 +102,10 @@ def _check_nodes(tree: Tree, inner: int, leaf: int, limits: Limits, *, with_toke
     if len(nodes) * (MOST_NODE_BYTES + longest) + len(leaves.text) <= limits.max_answer_bytes:
         return
     limits.check("max_answer_bytes", len(nodes) * min(inner, leaf))
-    productions = Counter(filter((0).__le__, nodes))
-    size = sum(count * (inner + len(tree.grammar.productions[n].head)) for n, count in productions.items())
-    size += leaf * (shown := len(nodes) - productions.total())
-    limits.check("max_answer_bytes", size)
-    if shown == len(leaves.codes):
-        size += sum(count * len(names[code]) for code, count in Counter(leaves.codes).items())
-        limits.check("max_answer_bytes", size + with_tokens * _token_bytes(leaves.starts, leaves.ends))
+    inner_weights = ints(inner + len(production.head) for production in tree.grammar.productions)
+    leaf_weights = ints(leaf + len(name) for name in names)
+    spans = (leaves.starts, leaves.ends) if with_tokens else (ints([]), ints([]))
+    limits.check("max_answer_bytes", weigh(nodes, inner_weights, leaves.codes, leaf_weights, *spans))
 
 
 def _token_bytes(starts: Sequence[int], ends: Sequence[int]) -> int:

@@ -7,6 +7,7 @@ from inspect import ismethod
 from types import ModuleType
 from typing import Any
 
+from ll1.core.columns import are_in_order
 from ll1.lexing.plugins.copies import LOCK, without_table_files
 from ll1.lexing.plugins.finding import chosen_in, is_factory, lexer_of
 from ll1.lexing.plugins.looks import attributes, core_of, is_sly_class, rules_of, wrapped_lexers
@@ -46,7 +47,7 @@ class Plugin:
             self._snapshot.restore()
             undo.callback(self._snapshot.restore)
             reading = _reading_of(self._fresh_lexer(), source, max_errors, undo)
-            reading.run()
+            reading.run(lambda tokens, text: are_in_order(tokens.starts, tokens.ends, len(text)))
             return reading
 
     def _fresh_lexer(self) -> Any:

@@ -95,7 +95,10 @@ class PlyReading(Reading):
         core, text = self.worker, self.text
         types, values, starts, ends = self.tokens.types, self.tokens.values, self.tokens.starts, self.tokens.ends
         next_token = core.token
-        while token := next_token():
+        # Python 3.11 specialises a function that is seldom called only if its loop has this form.
+        while True:
+            if not (token := next_token()):
+                break
             types.append(token.type)
             try:
                 value, start = token.value, token.lexpos

@@ -41,7 +41,7 @@ class Reading:
         self._is_wrapped = False
         self._last_words: str | None = None
 
-    def run(self) -> Columns:
+    def run(self, are_in_order: Callable[[Columns, str], bool] = Columns.are_in_order) -> Columns:
         with suppress(StopRun):
             self._attempt(self._start)
             while not self._attempt(self._read):
@@ -49,7 +49,7 @@ class Reading:
         tokens, faults = self.tokens, self.faults
         if self._is_wrapped:
             widen_joined(tokens, faults.text)
-        self.displaced = not tokens.are_in_order(faults.text) and self._mend_spans()
+        self.displaced = not are_in_order(tokens, faults.text) and self._mend_spans()
         if self._last_words:
             with suppress(StopRun):
                 start = end_of(SPACES, faults.text, max(tokens.last_end(), faults.last_end()))
