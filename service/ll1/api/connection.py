@@ -8,6 +8,7 @@ import httptools
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol, RequestResponseCycle
 
 from ll1.api.watchdog import Watchdog
+from ll1.serving.outbox import Outbox
 
 MAX_HEADER_BYTES = 64 * 1024
 MAX_PIPELINED = 1024
@@ -24,6 +25,8 @@ class Connection(HttpToolsProtocol):
 
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
         super().connection_made(transport)
+        # uvicorn writes the head and the body of an answer apart.
+        self._outbox = Outbox(transport)
         self._watchdog = Watchdog(transport, self._transfer_timeout, is_answering=lambda: bool(self._unanswered))
 
     def connection_lost(self, exc: Exception | None) -> None:
@@ -84,6 +87,7 @@ class Connection(HttpToolsProtocol):
         self._unset_keepalive_if_required()
         if not self.parser.should_upgrade():
             super().on_headers_complete()
+            self.cycle.transport = self._outbox  # type: ignore[assignment]
             self._unanswered.append(self.cycle)
 
     def on_body(self, body: bytes) -> None:
@@ -97,5 +101,6 @@ class Connection(HttpToolsProtocol):
             super().on_message_complete()
 
     def on_response_complete(self) -> None:
+        self._outbox.flush()
         self._unanswered.popleft()
         super().on_response_complete()

@@ -28,12 +28,11 @@ def filled(size: int, value: int = 0, code: str = "i") -> Ints:
 
 def resized(items: Ints, size: int) -> Ints:
     """A copy that is cut short, or ends in zeros."""
-    kept = min(size, len(items))
+    whole: Ints = getattr(items, "base", items)  # Compiled code passes a view of the array.
+    if size <= len(whole):
+        return whole[:size]
     copy = filled(size)
-    if isinstance(copy, array):
-        memoryview(copy)[:kept] = memoryview(items)[:kept]  # type: ignore[arg-type]
-    else:
-        copy[:kept] = items[:kept]
+    copy[: len(whole)] = whole
     return copy
 
 

@@ -12,6 +12,7 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 
+from ll1.serving.outbox import Outbox
 from ll1.serving.problems import Problem
 from ll1.serving.settings import Settings
 from ll1.workers import frames
@@ -51,13 +52,15 @@ class WorkerProcess(asyncio.Protocol):
     async def start(self) -> bytes:
         """Hand the process its settings, and give its first reply."""
         reply = self._expect(None)
-        self._transport, _ = await self._loop.create_unix_connection(lambda: self, sock=self._socket)
-        self._write([self._greeting])
+        transport, _ = await self._loop.create_unix_connection(lambda: self, sock=self._socket)
+        self._outbox = Outbox(transport)
+        self._outbox.write(self._greeting)
         return b"".join((await reply).chunks)
 
     def send(self, job: Job, reservation: Reservation) -> "asyncio.Future[Reply]":
         header = frames.JOB.pack(job.operation.encode(), sum(map(len, job.body)), job.is_gzipped, job.takes_gzip)
-        self._write([header, *job.body])
+        for part in (header, *job.body):
+            self._outbox.write(part)
         return self._expect(reservation)
 
     @property
@@ -87,11 +90,6 @@ class WorkerProcess(asyncio.Protocol):
         else:
             how = f"exited with status {status}"
         return f"{how} {self._stage}".rstrip()
-
-    def _write(self, parts: list[bytes]) -> None:
-        # A transport closes a moment before `connection_lost` is called, and that will fail the job.
-        if not self._transport.is_closing():
-            self._transport.writelines(parts)
 
     def _expect(self, reservation: Reservation | None) -> "asyncio.Future[Reply]":
         if not self.jobs:
