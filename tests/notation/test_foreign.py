@@ -50,3 +50,17 @@ def test_a_foreign_format_is_refused_by_name(name, text, line):
 )
 def test_what_only_resembles_one_is_read(text):
     assert ll1.read_grammar(text).productions
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "%%\ns: NUM ;\n%%\nint yylex(void) {\n  c = getchar();\n  if (c == EOF) { return 0; }\n}",
+        '%token NUM\ns: NUM {\n  n = 2*f($1);\n  puts("ok");\n} ;',
+        "%%\ns: NUM | s NUM {\n  node->value = $1 ? $1 :\n    $2;\n} ;",
+        "%start s\n%%\ns: 'a' | s 'a' { $$ = '0' ^ $1; } ;",
+        "%start s\n%%\ns: 'a' ;\n%%\nint flip(int c) { return ' ' ^ c; }",
+    ],
+)
+def test_host_code_is_no_sign(text):
+    assert ll1.read_grammar(text).notation == "yacc"

@@ -17,6 +17,7 @@ _EQUATION = rf"{_LINE}[A-Za-z][\w-]*+[ \t]*+="
 _CORE_RULE = r"(?:ALPHA|BIT|CHAR|CRLF|CTL|DIGIT|DQUOTE|HEXDIG|HTAB|LWSP|OCTET|SP|VCHAR|WSP)\b"
 _BACK_ARROW = rf"{_LINE}\w++\s*+(?:<-|←)(?!-)"
 _SECTION = rf"{_LINE}%%"
+_YACC = re.compile(rf"{_SECTION}|\A(?:\s++|%.*+)*+\w++\s*+:(?![:=])", re.MULTILINE)
 _BAR_OR_ARROW = rf"\||{_LINE}\S++[ \t]*+(?:::=|->|→)"
 
 
@@ -58,6 +59,7 @@ FORMATS = (
             rf"{_LINE}(?:%grmtools\b"
             r"|\w++[ \t]*+->[ \t]*+[\w(&][^\n|]{0,200}?(?<!:):(?:[ \t]*+$|[^:\n]*+\{))",
         ),
+        against=rf"\A(?!\s*+%grmtools)(?s:.*?){_SECTION}\s*+\w++\s*+:",
     ),
     Format(
         "a parol grammar",
@@ -68,7 +70,7 @@ FORMATS = (
             rf"{_LINE}%(?:title|comment|line_comment|block_comment|grammar_type|user_type|scanner|auto_\w++)\s"
             r'|"" *+\^|: *+/[^/\n]++/ *+;',
         ),
-        against=rf"{_LINE}%(?:token|union|\{{)",
+        against=rf"{_LINE}%(?:token|union|type|left|right|nonassoc|\{{)|\$[$\d]|{_SECTION}(?s:.*?){_SECTION}",
     ),
     Format("ABNF", _ABNF, (_EQUATION, r'(?<![\w%])%(?:x[0-9A-Fa-f]{2}|d[0-9]|b[01]{2}|[si]"")'), _BAR_OR_ARROW),
     Format(
@@ -93,7 +95,11 @@ FORMATS = (
 
 def refuse_foreign(source: Source) -> None:
     text = _OPAQUE.sub(_blank, source.text)
+    # The host code of a yacc file can have any sign, so only the formats with yacc's sections are tried on one.
+    is_like_yacc = bool(_YACC.search(text))
     for name, advice, signs, against in FORMATS:
+        if is_like_yacc and _SECTION not in signs:
+            continue
         places = []
         for sign in signs:
             if not (found := re.search(sign, text, re.MULTILINE)):
