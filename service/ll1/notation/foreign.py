@@ -19,6 +19,8 @@ _BACK_ARROW = rf"{_LINE}\w++\s*+(?:<-|←)(?!-)"
 _SECTION = rf"{_LINE}%%"
 _YACC = re.compile(rf"{_SECTION}|\A(?:\s++|%.*+)*+\w++\s*+:(?![:=])", re.MULTILINE)
 _BAR_OR_ARROW = rf"\||{_LINE}\S++[ \t]*+(?:::=|->|→)"
+# In ABNF a star comes before its item, so `*)` can only close a comment of EBNF.
+_NOT_ABNF = rf"{_BAR_OR_ARROW}|\*\)"
 
 
 class Format(NamedTuple):
@@ -72,7 +74,7 @@ FORMATS = (
         ),
         against=rf"{_LINE}%(?:token|union|type|left|right|nonassoc|\{{)|\$[$\d]|{_SECTION}(?s:.*?){_SECTION}",
     ),
-    Format("ABNF", _ABNF, (_EQUATION, r'(?<![\w%])%(?:x[0-9A-Fa-f]{2}|d[0-9]|b[01]{2}|[si]"")'), _BAR_OR_ARROW),
+    Format("ABNF", _ABNF, (_EQUATION, r'(?<![\w%])%(?:x[0-9A-Fa-f]{2}|d[0-9]|b[01]{2}|[si]"")'), _NOT_ABNF),
     Format(
         "ABNF",
         _ABNF,
@@ -81,9 +83,9 @@ FORMATS = (
             rf'""|\b\d*+{_CORE_RULE}|{_LINE}[A-Za-z]++-[A-Za-z]',
             rf'{_EQUATION}/\s|(?<=[\s(\[=])(?:\d*+(\*)\d*+(?:[A-Za-z(\[]|"")|\d++{_CORE_RULE})',
         ),
-        _BAR_OR_ARROW,
+        _NOT_ABNF,
     ),
-    Format("ABNF", _ABNF, (_EQUATION, r'"" *+/ |/ ""', r"(?<=\s); *+\w[\w ,.-]*+$"), _BAR_OR_ARROW),
+    Format("ABNF", _ABNF, (_EQUATION, r'"" *+/ |/ ""', r"(?<=\s); *+\w[\w ,.-]*+$"), _NOT_ABNF),
     Format("a PEG", _PEG, (_BACK_ARROW, r'(?<![^\s(])[!&](?:[\w(\[.]|"")|\[\w-\w'), _BAR_OR_ARROW),
     Format("a PEG", _PEG, (_BACK_ARROW, r'""|[\w)][*+?](?:\s|$)', r"(?<!<)/"), _BAR_OR_ARROW),
     Format("a PEG for pest", _PEG, (rf"{_LINE}\w++[ \t]*+=[ \t]*+(?:[_@$]\{{|\{{[^{{}}]{{0,500}}?\s~\s)",)),
