@@ -41,6 +41,7 @@ def test_a_foreign_format_is_refused_by_name(name, text, line):
         "S <- a S | b",
         "E <- E / T | T\nT <- 'x'",
         "S = a S / b",
+        '%token NUM /\\d*[.]\\d+/\n%token ID /[a-z] *[a-z]/\nsum = NUM { "+" ID } .',
         '(*sums*)\nsum = term, { "+", term } ;\nterm = "x" ;',
         "T = T *F | F\nF = id",
         'S = "%x41" "1*DIGIT" .',

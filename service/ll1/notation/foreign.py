@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from ll1.notation.source import Source
 
-# Strings, comments and attribute expressions, in which nothing is a sign.
+# Strings, comments, token rules and attribute expressions, in which nothing is a sign.
 _OPAQUE = re.compile(
     r"""(?P<string>"(?:\\.|[^\\"\n]){0,200}+"|(?<![\w'])'(?:\\.|[^\\'\n]){0,200}+')"""
     r"|/\*(?s:.*?)(?:\*/|\Z)|\{:(?s:.*?)(?::\}|\Z)"
-    r"|(?:(?<!\S)//|^[ \t]*+[#;]).*+|(?P<remark>(?<=\s);(?= *+\w++ ++\w++ ++\w).*+)",
+    r"|(?:(?<!\S)//|^[ \t]*+(?:[#;]|%(?:token|ignore)\b(?=[^/\n]*+/[^/\n]))).*+"
+    r"|(?P<remark>(?<=\s);(?= *+\w++ ++\w++ ++\w).*+)",
     re.MULTILINE,
 )
 _LINE = r"^[ \t]*+"
