@@ -22,6 +22,7 @@ from tests.notation.reading import refusal
         ("parol", '%start List\n%title "Lists"\n%%\nList: { "a" };', 2),
         ("parol", '%start List\n%%\nList: "a" { ","^ "a" };', 3),
         ("grmtools", '%start Sum\n%%\nSum -> Result<u8, ()>:\n  "ONE" { Ok(1) }\n  ;', 3),
+        ("grmtools", '%start Sum\n%%\nSum -> u8: "ONE" { 1 } ;', 3),
         ("PEG", "Sum <- One ('+' One)* / One\nOne <- '1'", 1),
         ("PEG", "Text <- Word !.\nWord <- 'a'", 1),
         ("PEG", "Number ← [0-9]+", 1),
