@@ -228,6 +228,7 @@ def test_a_long_chain_of_fragments_does_not_recurse():
         ("sum : lhs=sum '+' rhs=atom | atom ;\natom : NUM ;", "antlr"),
         ("s : A ;\nA : [a-z]+ ;", "antlr"),
         ("s : A ;\nA : 'a' ;\nW : ' ' -> skip ;", "antlr"),
+        ("stmt : var=expr ;\nvar : ID ;\nexpr : NUM ;", "bnf"),
         ("stmt : id=expr ;\nexpr : NUM ;", "bnf"),
         ("s : A '+' s | A ;", "yacc"),
     ],

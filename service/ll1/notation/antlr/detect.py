@@ -15,6 +15,7 @@ _LEXER_SIGNS = re.compile(
     re.MULTILINE,
 )
 _ELEMENT_LABEL = re.compile(r"\b([a-z]\w*+)\+?=[A-Za-z('.~]")
+_HEAD = re.compile(r"\b(\w++)\s*+:")
 _TOKEN = re.compile(r"''|\b[A-Z]{2}")
 
 
@@ -33,6 +34,11 @@ def likeness_to_antlr(text: str) -> Likeness:
     if not _FIRST_RULE.match(text, _start(text)):
         return Likeness.NONE
     bare = _OPAQUE.sub(lambda match: "''" if match[0][0] == "'" else " ", text)
-    labels = {label for label in _ELEMENT_LABEL.findall(bare) if "''" in bare or label not in TOKEN_CLASSES}
+    labels = {label for label in _labels(bare) if "''" in bare or label not in TOKEN_CLASSES}
     has_sign = _LEXER_SIGNS.search(bare) or (labels and _TOKEN.search(bare))
     return Likeness.SOME if has_sign and bare.rstrip().endswith(";") else Likeness.NONE
+
+
+def _labels(bare: str) -> set[str]:
+    """ANTLR lets no label have a rule's name, so there `=` is a terminal."""
+    return set(_ELEMENT_LABEL.findall(bare)) - set(_HEAD.findall(bare))
