@@ -229,6 +229,7 @@ def test_a_long_chain_of_fragments_does_not_recurse():
         ("s : A ;\nA : [a-z]+ ;", "antlr"),
         ("s : A ;\nA : 'a' ;\nW : ' ' -> skip ;", "antlr"),
         ("stmt : var=expr ;\nvar : ID ;\nexpr : NUM ;", "bnf"),
+        ("sum : sum '+' NUM { if (on) { log(); } v=add($1, $3); } | NUM ;", "yacc"),
         ("stmt : id=expr ;\nexpr : NUM ;", "bnf"),
         ("s : A '+' s | A ;", "yacc"),
     ],

@@ -15,6 +15,7 @@ _LEXER_SIGNS = re.compile(
     re.MULTILINE,
 )
 _ELEMENT_LABEL = re.compile(r"\b([a-z]\w*+)\+?=[A-Za-z('.~]")
+_BRACE = re.compile(r"([{}])")
 _HEAD = re.compile(r"\b(\w++)\s*+:")
 _TOKEN = re.compile(r"''|\b[A-Z]{2}")
 
@@ -40,5 +41,11 @@ def likeness_to_antlr(text: str) -> Likeness:
 
 
 def _labels(bare: str) -> set[str]:
-    """ANTLR lets no label have a rule's name, so there `=` is a terminal."""
-    return set(_ELEMENT_LABEL.findall(bare)) - set(_HEAD.findall(bare))
+    """Those outside actions. ANTLR lets no label have a rule's name, so there `=` is a terminal."""
+    depth, outside = 0, []
+    for piece in _BRACE.split(bare):
+        depth = max(0, depth + (piece == "{") - (piece == "}"))
+        if not depth:
+            outside.append(piece)
+    rules = " ".join(outside)
+    return set(_ELEMENT_LABEL.findall(rules)) - set(_HEAD.findall(rules))
