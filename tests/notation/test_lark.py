@@ -162,6 +162,9 @@ def test_one_sign_is_enough(text):
         's: a / b / a\na: "x"\nb: "y"',
         'start: "a"+\n%ignore /#.*/',
         's: a{a}\na: "x"',
+        's: "("i")"\ni: "x"',
+        's: a /b /a\na: "x"\nb: "y"',
+        'path: /name/ path | name\nname: "a"',
     ],
 )
 def test_other_notations_keep_their_texts(text):

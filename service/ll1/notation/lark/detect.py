@@ -57,18 +57,20 @@ def _has_likely_sign(file: File, text: str) -> bool:
             return True
         for node in walk(definition.body):
             is_in_token = is_terminal(name) and "start" in file.definitions
-            if node.operator.startswith("{") or _is_likely_literal(node.token, text, is_in_token=is_in_token):
+            if node.operator.startswith("{") or _is_likely_literal(node.token, file, text, is_in_token=is_in_token):
                 return True
     return False
 
 
-def _is_likely_literal(use: Token | None, text: str, *, is_in_token: bool) -> bool:
+def _is_likely_literal(use: Token | None, file: File, text: str, *, is_in_token: bool) -> bool:
     if not isinstance(use, Literal):
         return False
     if use.is_string:
-        return use.regex.startswith("(?i:")
+        return use.regex.startswith("(?i:") and "i" not in file.definitions
     if text[use.offset] == '"':
         return is_in_token
+    if (names := use.regex.replace("|", " ").split()) and all(name in file.definitions for name in names):
+        return False
     is_spaced = use.regex.startswith(" ") and use.regex.endswith(" ")
     return not is_spaced and text[use.offset - 1] in " \t:(|["
 
