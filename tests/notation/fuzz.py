@@ -32,6 +32,7 @@ PIECES = [
         ":)",
     ],
     *["%%", "%{", "%}", "%prec ", "%empty", "\n%token ", "\n%left ", "\n%start ", "\n%ignore ", "\n%lexer ", " /x/"],
+    *["[a-z]", "[0-9]+", "\\d", "<!--", "-->", "*x*", "\nExamples\n", "<+>", "{x}", "<x>+, )", " . . . ", "? ab ?"],
     *["\n%helper group ", "eps", "lambda", "null", "empty", "id", "if", "E'", "<x>", "aS", "a-z", "\\n", "\\x", "\\u"],
 ]
 OPTIONS = {
@@ -48,7 +49,7 @@ NOT_ABOUT_THE_READING = {"misspelt-nonterminal", "undefined-nonterminal", "doubt
 TRACER = "ж"
 # What may stand between the sign of a plain comment and the tracer. LaTeX also hides the arguments of some commands.
 PLAIN_COMMENT = re.compile(
-    r"(?:(?:^[ \t]*(?:#|--\s|;;|```)|#[ \t#]|&#(?!\w)|//|%)[^\n]*"
+    r"(?:(?:^[^\S\n]*(?:#|--\s|;;|```)|#[ \t#]|&#(?!\w)|//|%)[^\n]*"
     r"|/\*(?:(?!\*/).)*|\(\*.*|\\(?:begin|end|label|tag)\{[^\n]*)\Z",
     re.MULTILINE | re.DOTALL,
 )

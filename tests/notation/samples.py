@@ -107,4 +107,15 @@ TABLE = """\
 
 ATTRIBUTED = "(1) L↑n ::= x L↑m    n := m + 1\n(2)       | ε        n := 0\n"
 
-PAGES = {"exercise": EXERCISE, "latex": LATEX, "table": TABLE, "attributed": ATTRIBUTED, "columns": "S\ta S\nS\tb\n"}
+PAGES = {
+    "exercise": EXERCISE,
+    "latex": LATEX,
+    "table": TABLE,
+    "attributed": ATTRIBUTED,
+    "columns": "S\ta S\nS\tb\n",
+    "header": "3\nSum Rest Item\n+ ( ) n\nSum -> Item Rest\nRest -> + Item Rest | e\nItem -> n | ( Sum )\nSum",
+    "lexical rules": "List -> Name , List | [0-9]+\nName -> [a-z] [a-z_]*\nBlank -> /[ \\t]+/;\n\nExamples\nab , 1",
+    "described": "<s> ::= 'if' <c> 'then' <s> | 'skip'\n<c> ::= any visible character",
+    "italics": "<!-- draft -->\nLoop -> *while* Test *do* Loop | *skip*\nTest -> *x* \\< *y*",
+    "bare rows": "List Item Rest\nRest , Item Rest\nRest\nItem x",
+}

@@ -67,3 +67,13 @@ def test_what_only_resembles_one_is_read(text):
 )
 def test_host_code_is_no_sign(text):
     assert ll1.read_grammar(text).notation == "yacc"
+
+
+@pytest.mark.parametrize(
+    ("text", "tool"), [("attr : name=value ;\nvalue : STRING ;", "antlr"), ('type: base -> t\nbase: "int"', "lark")]
+)
+def test_a_sign_that_bnf_could_mean_otherwise_is_warned_of(text, tool):
+    grammar = ll1.read_grammar(text)
+    assert grammar.notation == tool
+    assert f"Set `notation` to {tool} or bnf" in grammar.warnings[0].message
+    assert len(ll1.read_grammar(text, notation="bnf").productions[0].body) == 3

@@ -83,6 +83,8 @@ class Draft:
     declared: list[Token] = field(default_factory=list)
     aliases: dict[str, str] = field(default_factory=dict)
     patterns: list[Pattern] = field(default_factory=list)
+    # The regular expressions that stand in bodies, each as one terminal.
+    classes: set[str] = field(default_factory=set)
     # The lexer mode of the patterns that come next.
     mode: str = FIRST_MODE
     precedence: list[tuple[Associativity, list[Token]]] = field(default_factory=list)

@@ -53,6 +53,9 @@ def read_grammar(
         if likeness := Likeness.SURE if is_asked else notation in ("auto", name) and likeness_to(source.text):
             try:
                 draft = Draft(new_source(), options)
+                if likeness == Likeness.FAINT:
+                    message = f"This is read as {_TITLES[name]}, on slight signs. Set `notation` to {name} or bnf."
+                    draft.source.warn(-1, "ambiguous-notation", message)
                 return _finished(draft, read(draft), name)
             except GrammarError as error:
                 if likeness == Likeness.SURE:

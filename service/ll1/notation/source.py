@@ -17,6 +17,7 @@ Edit = tuple[int, int, str]
 # Normalising is quadratic in a run of combining marks, so it is done in short stretches.
 _ACCENTED = re.compile(r"[\x00-\x7f]?[^\x00-\x7f]{1,200}")
 _LINE_END = re.compile(r"\r\n?")
+_DELETED = re.compile(r"^\x7f(?=\s)", re.MULTILINE)
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 _NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x1b\x7f\ud800-\udfff]")
 
@@ -51,6 +52,9 @@ class Source:
         self._lines = self._written_lines = Lines(self.text)
         self._rewritings: list[_Rewriting] = []
         self._warnings: dict[str, dict[str, Notice]] = {}
+        if not takes_controls and (deleted := _DELETED.search(self.text)):
+            self.warn(deleted.start(), "ambiguous-layout", "U+007F in the indentation is read as a space. Remove it.")
+            self.substitute(_DELETED, lambda _: " ")
         if stray := (_SURROGATE if takes_controls else _NOT_TEXT).search(self.text):
             raise self.error(
                 stray.start(), f"U+{ord(stray[0]):04X} is not text; in a terminal, write it as an escape in quotes."

@@ -36,8 +36,11 @@ def likeness_to_antlr(text: str) -> Likeness:
         return Likeness.NONE
     bare = _OPAQUE.sub(lambda match: "''" if match[0][0] == "'" else " ", text)
     labels = {label for label in _labels(bare) if "''" in bare or label not in TOKEN_CLASSES}
-    has_sign = _LEXER_SIGNS.search(bare) or (labels and _TOKEN.search(bare))
-    return Likeness.SOME if has_sign and bare.rstrip().endswith(";") else Likeness.NONE
+    if not bare.rstrip().endswith(";"):
+        return Likeness.NONE
+    if _LEXER_SIGNS.search(bare):
+        return Likeness.SOME
+    return Likeness.FAINT if labels and _TOKEN.search(bare) else Likeness.NONE
 
 
 def _labels(bare: str) -> set[str]:

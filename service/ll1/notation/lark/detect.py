@@ -38,7 +38,7 @@ def likeness_to_lark(text: str) -> Likeness:
         file = read_file(draft)
         is_likely = _has_likely_sign(file, draft.source.text) and not undefined_name(file)
         if (is_likely or _has_sure_sign(file)) and not all(map(is_terminal, file.definitions)):
-            return Likeness.SURE
+            return Likeness.SURE if "start" in file.definitions or _has_sure_sign(file) else Likeness.FAINT
     return Likeness.NONE
 
 

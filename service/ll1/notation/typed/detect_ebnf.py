@@ -6,7 +6,7 @@ from ll1.notation.draft import Draft, Rule, Token
 from ll1.notation.typed.brackets import MAY_BE_OPERATOR, Pair, infixes, match_brackets, postfixes
 from ll1.notation.typed.guesses import Guess, Guesses
 from ll1.notation.typed.iso import is_iso
-from ll1.notation.typed.signs import OPERATORS, POSTFIXES
+from ll1.notation.typed.signs import OPERATORS, POSTFIXES, starts_item
 
 
 def looks_like_ebnf(draft: Draft, rules: list[Rule]) -> bool:
@@ -42,6 +42,12 @@ class _Text:
     def quotes_punctuation(self) -> bool:
         """A bar does not count: BNF has to quote it too."""
         return bool(self.quoted_marks - {"|"})
+
+    @property
+    def has_misfit(self) -> bool:
+        """Whether a bracket has no partner, or a sign opens a rule's body and has a symbol after it."""
+        openings = (rule.body[:2] for rule in self.rules if len(rule.body) > 1)
+        return bool(self.unmatched) or any(one.mark in POSTFIXES and starts_item(other) for one, other in openings)
 
     @cached_property
     def would_work(self) -> bool:
@@ -119,6 +125,13 @@ IS_EBNF = Guesses[_Text, bool](
         lambda text: text.is_wirths and text.quoted and text.marks.issubset("-.…"),
     ),
     Guess("no operator", "S -> x S", False, lambda text: not text.marks & OPERATORS),
+    Guess(
+        "a sign that cannot be an operator, where most signs are bare",
+        "S -> f ( ) ; | x , y* | x = '.'",
+        False,
+        lambda text: text.quoted_marks and len(text.foreign) > len(text.quoted_marks) and text.has_misfit,
+        then=_warn_of_postfix,
+    ),
     Guess(
         "a bracket both bare and quoted",
         "S -> '[' [ S ] ']'",

@@ -1,6 +1,6 @@
 """EBNF in the styles of Wirth, ISO 14977 and pgen. Each bracket or postfixed item becomes one helper nonterminal."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ll1.notation.draft import TOKEN_CLASSES, Alternative, Draft, Rule, Token
 from ll1.notation.helpers import Helpers
@@ -56,7 +56,9 @@ class _Reader:
     def read(self, rule: Rule, body: list[Token]) -> list[Alternative]:
         """alternatives = sequence { "|" sequence } ;  sequence = { ( symbol | bracket ) { postfix } }"""
         stack = [_Level(rule.arrow, [Alternative(rule.head, rule.arrow.offset)])]
-        pending = body[::-1]
+        # A bracket that is a whole body has nothing to enclose.
+        is_lone = len(body) == 1 and body[0].mark in (*BRACKETS, *CLOSERS) and self._draft.options.notation == "auto"
+        pending = [replace(body[0], kind="word")] if is_lone else body[::-1]
         while pending:
             token = pending.pop()
             current = stack[-1].alternatives[-1]

@@ -1,6 +1,6 @@
 """Which symbols spell the empty string."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Set
 from dataclasses import dataclass
 
@@ -11,13 +11,15 @@ from ll1.notation.typed.guesses import Guess, Guesses
 # ε wherever they stand.
 _SIGNS = frozenset([*"εϵɛƐЄєԐԑℇ𝜀𝜖𝛆𝛜𝜺𝝐", "%empty", "\\epsilon", "\\varepsilon"])
 # The rest are ε only as a whole alternative, and are compared in lower case.
-_NAMES = frozenset(["ε", "eps", "epsilon", "épsilon", "epsilone", "λ", "𝜆", "lambda", "\\lambda"])
-_LIKELY = frozenset([*"#∅øφϕ€ξέℰ空", "empty", "vide", "vacío", "vacio", "vazio", "leer", "пусто", "epsi", "\\0"])
+_NAMES = frozenset(["ε", "eps", "epsilon", "épsilon", "epsilone", *"λ𝜆𝛌𝝀𝝺𝞴", "lambda", "\\lambda"])
+_LIKELY = frozenset([*"#∅øφϕ€ξέℰ空", "empty", "vide", "vacío", "vacio", "vazio", "leer", "пусто", "epsi", "\\0", "\\l"])
 _POSSIBLE = frozenset(["null", "^", "&", "@", "~", "£"])
-_UNLIKELY = frozenset(["e", "nil", "none", "nothing", "rien"])
+_UNLIKELY = frozenset(["e", "nil", "none", "nothing", "rien", "!"])
 _LOOKALIKES = frozenset("∈∊")
 _DOUBTFUL = _LOOKALIKES | _LIKELY | _POSSIBLE | _UNLIKELY
 _PHRASES = frozenset(["( empty )", "( vide )", "empty string", "empty word", "mot vide", "chaîne vide"])
+# In angle brackets, these are ε in a longer body too.
+_NOTHING = frozenset(["空", "empty", "vide"])
 _SEPARATORS = frozenset(["+", ",", ";", "\\", "or", "ou"])
 
 
@@ -67,7 +69,7 @@ def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]
     spelt = any(not alternative.symbols and alternative.head.kind != "name" for alternative in alternatives)
     spelt = spelt or any(text.lower() in _NAMES for text in alone)
     for text, uses in alone.items():
-        is_doubtful = may_be_epsilon(text) or (text == "$" and len(uses) > 1)
+        is_doubtful = may_be_epsilon(text) or (text in ("$", "3", "<>") and len(uses) > 1)
         if is_doubtful and IS_EPSILON.decide(_Lone(draft, uses, alternatives, heads, text in in_company, spelt)):
             for alternative in uses:
                 alternative.symbols = []
@@ -77,6 +79,12 @@ def _without_signs(draft: Draft, symbols: list[Token], heads: Set[str]) -> list[
     """`a ε b` is `a b`. Beside `+` or a comma, ε more likely shows that those are meant to part alternatives."""
     kept = []
     for index, symbol in enumerate(symbols):
+        if (
+            symbol.kind == "angle"
+            and symbol.text in _NOTHING
+            and not (symbol.text in heads or symbol.text in draft.terminals)
+        ):
+            continue
         if not is_sign(draft, symbol) or (symbol.text in heads and symbol.kind != "quoted"):
             kept.append(symbol)
             continue
@@ -116,6 +124,24 @@ class _Lone:
         return self.symbol.text.lower()
 
     @property
+    def ends_several_rules(self) -> bool:
+        """Whether it is the way out of several rules, one of them recursive, and none of its like is used.
+
+        A word such as `nil` needs more rules, and one that is in longer bodies too must stand alone far more often.
+        """
+        if self.spelt or self.text not in _UNLIKELY | {"null", "3", "<>"}:
+            return False
+        rules = {alternative.head.text for alternative in self.uses}
+        symbols = Counter(symbol.text for other in self.everything for symbol in other.symbols)
+        rest = [other for other in self.everything if other.head.text in rules and len(other.symbols) > 1]
+        is_recursive = any(symbol.text in self.heads for other in rest for symbol in other.symbols)
+        is_word = len(self.text) > 2
+        neighbours = ["true", "TRUE"] if is_word else {"e": "df", "3": "012456789"}.get(self.symbol.text, "")
+        is_mostly_alone = len(self.uses) > 4 * (symbols[self.symbol.text] - len(self.uses))
+        is_usual = len({other.head.text for other in rest}) >= (4 if is_word else 2) and is_mostly_alone
+        return is_recursive and is_usual and not any(map(symbols.__getitem__, neighbours))
+
+    @property
     def is_one_of_a_list(self) -> bool:
         """Whether it is the only alternative of its rule, or stands among its like: `+ | ^`, `true | null`."""
         symbol, rules = self.symbol, {alternative.head.text for alternative in self.uses}
@@ -140,7 +166,7 @@ IS_EPSILON = Guesses[_Lone, bool](
     Guess("λ, but in a body too", "T -> λ id . T | λ", False, lambda it: it.text in _NAMES, then=_doubt),
     Guess(
         "a name for nothing, in angle brackets",
-        "<l> ::= x <l> | <empty>",
+        "<l> ::= x <l> | <null>",
         True,
         lambda it: it.symbol.kind == "angle" and it.text in {*_LIKELY, "null"},
     ),
@@ -152,6 +178,14 @@ IS_EPSILON = Guesses[_Lone, bool](
         lambda it: it.draft.options.epsilon is not None,
         options={"epsilon": "e"},
     ),
+    Guess(
+        "ends several rules, and ε is not written otherwise",
+        "S -> A B\nA -> x A | e\nB -> y B | e",
+        True,
+        lambda it: it.ends_several_rules,
+        then=_doubt,
+    ),
+    Guess("a digit or a sign", "S -> A | 3\nA -> 3 | 4", False, lambda it: it.text in ("3", "<>")),
     Guess("in a longer body too", "L -> @ L | @", False, lambda it: it.mixed),
     Guess("an expression that has no rule", "L -> x L | E", False, lambda it: it.symbol.text == "E"),
     Guess(

@@ -46,6 +46,15 @@ class _Text:
         return [token.text for rule in self.rules for token in rule.body if token.kind == "quoted"]
 
     @property
+    def has_only_commas(self) -> bool:
+        """Whether each alternative is names with commas between them, and several rules have one."""
+        pairs = [(one, other) for rule in self.rules for one, other in pairwise(rule.body)]
+        several = sum(any(token.mark for token in rule.body) for rule in self.rules) > 2
+        is_bare = all(token.mark in ("", ",") for rule in self.rules for token in rule.body)
+        is_auto = self.draft.options.notation == "auto" and self.rules[0].arrow.text == "="
+        return is_auto and several and is_bare and all(_fits(one, other, False) for one, other in pairs)
+
+    @property
     def commas_fit(self) -> bool:
         long_names = self.standard and bool(self.quoted)
         return all(_fits(one, other, long_names) for rule in self.rules for one, other in pairwise(rule.body))
@@ -79,6 +88,12 @@ IS_ISO = Guesses[_Text, bool](
         "s ::= 'x', s",
         True,
         lambda text: (text.standard or text.quoted or text.draft.options.notation == "ebnf") and text.commas_fit,
+    ),
+    Guess(
+        "commas and no spaces, in several rules",
+        "s = a,b\na = x,a\nb = y,b",
+        True,
+        lambda text: text.has_only_commas,
     ),
     Guess("commas are terminals", "L -> x , L", False),
 )

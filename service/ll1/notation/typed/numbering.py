@@ -1,4 +1,4 @@
-"""Numbers in the right margin, which name rules and are no part of them."""
+"""Numbers in the right margin, which name rules or weigh them, and are no part of them."""
 
 import re
 from collections.abc import Callable
@@ -9,6 +9,7 @@ from ll1.notation.typed.epsilon import is_sign
 from ll1.notation.typed.page.asides import Asides
 
 _NUMBER = re.compile(r"[PRpr]?(\d{1,6})")
+_PROBABILITY = re.compile(r"[01]\.\d++")
 _MAY_BE_NUMBERED = re.compile(r"(?<!\w)[PRpr]?\d")
 _LINE_END = re.compile(r"[ \t]*+(?:\n|\Z|#|//)")
 
@@ -23,7 +24,11 @@ def drop_numbers(draft: Draft, rules: list[Rule], asides: Asides) -> None:
         for end in range(len(rule.body) + 1)
         if end == len(rule.body) or rule.body[end].kind == "bar"
     ]
-    if numbered := _in_series(rules, tails, _in_parentheses):
+    if len(tails) > 2 and all(map(_is_probability, tails)):
+        dropped = [token for tail in tails for token in tail]
+        for tail in tails:
+            asides.add(tail[0].offset, f"[{tail[1].text}]")
+    elif numbered := _in_series(rules, tails, _in_parentheses):
         dropped = [token for tail in numbered for token in tail]
     else:
         dropped = [tail[-1] for tail in _in_series(rules, tails, lambda tail: _bare(draft, tail))]
@@ -45,6 +50,10 @@ def _in_series(
     is_usual = 2 * len(labels) > len(tails) or all(number(rule.body[-3:]) is not None for rule in rules)
     is_series = len(labels) > 1 and all(after == before + 1 for (_, before), (_, after) in pairwise(labels))
     return [tail for tail, _ in labels] if is_usual and is_series else []
+
+
+def _is_probability(tail: list[Token]) -> bool:
+    return [token.mark for token in tail] == ["[", "", "]"] and bool(_PROBABILITY.fullmatch(tail[1].text))
 
 
 def _in_parentheses(tail: list[Token]) -> int | None:

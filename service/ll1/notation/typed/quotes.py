@@ -4,7 +4,7 @@ import re
 from collections.abc import Set
 
 from ll1.notation.draft import Draft, Token
-from ll1.notation.lexical import BARS, PRIMED_WORD, plain_primes, read_quoted
+from ll1.notation.lexical import ANGLED, BARS, PRIMED_WORD, plain_primes, read_quoted
 from ll1.notation.typed.guesses import Guess, Guesses
 
 # Markdown's backticks and French guillemets are quotes only around one symbol.
@@ -13,6 +13,8 @@ BORROWED_QUOTES = r"`[^\s`']{1,40}+[`']|«[^\S\n]?[^\s«»]{1,40}+[^\S\n]?»"
 _APART = re.compile(r"""(?<=\s)(['"])(?!\S)""")
 # A quote that ends its alternative, and has no partner on its line. After a word, it would be a prime.
 _LAST = re.compile(rf"""(?<!\w)(['"])(?=[ \t]*+(?:\n|\Z|[{BARS}](?:(?!\1).){{0,400}}+(?:\n|\Z)))""")
+# Lisp's quote, before a name in angle brackets.
+_PREFIX = re.compile(rf"'(?:{ANGLED})[^'\n]{{0,400}}+(?:\n|\Z)")
 # A word processor curls some quotes and not others.
 _MISMATCHED = re.compile(r"""'[^\s'‘’\\]{1,40}+[‘’](?!\S)|"[^\s"“”\\]{1,40}+[“”](?!\S)""")
 _MAX_LOOKAHEAD = 400
@@ -23,7 +25,7 @@ def read_quote(draft: Draft, offset: int, heads: Set[str]) -> tuple[Token, int]:
     """The terminal that begins with a quotation mark at an offset, and where it ends."""
     text = draft.source.text
     quote = text[offset]
-    is_free = _APART.match(text, offset) or _LAST.match(text, offset)
+    is_free = _APART.match(text, offset) or _LAST.match(text, offset) or _PREFIX.match(text, offset)
     if is_free and (quote in draft.terminals or IS_TERMINAL.decide(_Quote(draft, offset, heads))):
         draft.terminals.add(quote)
         return Token("mark", quote, offset), offset + 1

@@ -9,7 +9,7 @@ from ll1.notation.draft import Alternative, Draft, Kind, Rule, Token
 ADVICE = "List every alternative, or declare a token: %token DIGIT /[0-9]/."
 
 _SPAN = r"(?:a-[zf]|A-[ZF]|[01]-[79])"
-CHARACTER_CLASS = re.compile(rf"\[(?:\^\S|#x\w|[\w.+-]{{0,20}}?{_SPAN})")
+CHARACTER_CLASS = re.compile(rf"\[(?:\^\S|#x\w|[\w.+-]{{0,20}}?{_SPAN}(?![a-z]{{2}}))")
 _DOTS = r"(?:\.\.\.?|…)"
 _RANGE = re.compile(
     rf"""{CHARACTER_CLASS.pattern}|{_SPAN}(?!\w)|(?:\.\.\.|…) *+\||(['"]?)\w\1 ?{_DOTS} ?\1\w\1(?!\w)"""
@@ -106,6 +106,7 @@ def warn_of_ranges(draft: Draft, alternatives: list[Alternative], heads: Set[str
         is_expanded = [symbol.text.isalnum() for symbol in alternative.symbols if symbol.kind != "name"] == [True]
         if (
             not is_expanded
+            and not (draft.classes and CHARACTER_CLASS.match(draft.source.text, alternative.offset))
             and _RANGE.match(draft.source.text, alternative.offset)
             and not any(symbol.text in heads or symbol.text in draft.terminals for symbol in alternative.symbols[:3])
         ):

@@ -12,6 +12,7 @@ from ll1.notation.typed.guesses import Guess, Guesses
 
 _SHORT_HEAD = re.compile(r"[^\W\d_](?:_?[\d₀-₉]+|_\w)?'*")
 NUMBERED = re.compile(r"(?P<stem>[^\W\d]++)\d++'*+")
+_KEYWORDS = frozenset(["int", "real", "char", "else", "end", "and", "not"])
 _SYMBOLS = ("word", "mark", "quoted", "angle")
 
 
@@ -89,6 +90,12 @@ IS_CROWDED = Guesses[_Word, bool](
         "N -> Number",
         False,
         lambda word: word.text.lower() in TOKEN_CLASSES and word.text[1:].islower(),
+    ),
+    Guess(
+        "the name of a token, among spaces",
+        "I -> ID = D\nD -> x",
+        False,
+        lambda word: word.spaced and word.text.isupper() and word.text.lower() in TOKEN_CLASSES | _KEYWORDS,
     ),
     Guess("all known symbols", "S -> SS | x", True, lambda word: not word.rest and (word.found or not word.spaced)),
     Guess("holds no head", "S -> Go", False, lambda word: not word.found),

@@ -22,6 +22,7 @@ from ll1.notation.lexical import (
 )
 from ll1.notation.typed.comments import Comments
 from ll1.notation.typed.quotes import BORROWED_QUOTES, read_borrowed_quote, read_quote
+from ll1.notation.typed.ranges import CHARACTER_CLASS
 
 # Some call the tail of a list `list+`, where others would write `list'`.
 _STARRED = rf"{WORD}[+*](?={BLANK}*+(?:{TRUE_ARROW}))"
@@ -32,6 +33,7 @@ _NUMBER = r"[(（]\d++[)）]|\[\d++\]|\d++(?:\.\d++)*+(?:[.):、）．]|[ ]?[-�
 _NAMED = rf"[A-Za-z]\d++[.):]|\([A-Za-z]\d++\)|\(?[a-z]\)|(?:[PRpr]\d++|G\d*+){BLANK}*+:"
 LABEL = (
     rf"(?:{_NUMBER}|\d++{BLANK}|[①-⑳•◦▪●\uf0b7]|[-*+]{BLANK}){BLANK}*+(?={_NAME}{BLANK}*+(?:{ARROW}))"
+    rf"|(?:-|\*{{1,3}}+)(?={_NAME}{BLANK}*+(?:{TRUE_ARROW}))"
     rf"|(?:{_NAMED}){BLANK}*+(?={_NAME}{BLANK}*+(?:{TRUE_ARROW}))"
     rf"|(?:{_NUMBER}){BLANK}*+(?=[{BARS}]|{TRUE_ARROW})"
 )
@@ -39,6 +41,8 @@ RULE_START = re.compile(rf"^{BLANK}*+(?:{LABEL})?(?P<head>{HEAD}){_ATTRIBUTES}\s
 
 # A character as the W3C writes it, in rules with ::=. The halves of surrogate pairs are none.
 _CODE_POINT = r"#x(?!0*+[Dd][89A-Fa-f]\w\w\b)0*(?:10[0-9A-Fa-f]{4}|[0-9A-Fa-f]{1,5})\b"
+
+_MAX_PATTERN = 300
 
 # Code fences come along when a grammar is copied from Markdown.
 _LINE_START = re.compile(rf"{BLANK}*+(?:{LABEL}|(?:```|--(?![->])[ \t]|%[ \t]|%%|;;).*)?")
@@ -67,6 +71,8 @@ def scan(draft: Draft) -> list[Token]:
             end += text[end : end + 1] in ("+", "*") and text[offset : end + 1] in names
             word = text[offset:end]
             token = Token("word", word if word.isascii() and word.isalnum() else plain_primes(word), offset)
+        elif kind == "mark" and text[offset] == "[" and (pattern := _pattern_at(draft, offset)):
+            token, end = Token("word", pattern, offset), offset + len(pattern)
         elif kind == "newline":
             previous, position = None, _line_start(draft, opening, end)
             continue
@@ -100,6 +106,13 @@ def scan(draft: Draft) -> list[Token]:
     return tokens
 
 
+def _pattern_at(draft: Draft, offset: int) -> str | None:
+    if not (draft.classes and CHARACTER_CLASS.match(draft.source.text, offset)):
+        return None
+    written = draft.source.text[offset : offset + _MAX_PATTERN]
+    return next((written[:end] for end in range(len(written), 0, -1) if written[:end] in draft.classes), None)
+
+
 def _line_start(draft: Draft, opening: re.Pattern[str], position: int) -> int:
     """Where the tokens of a line begin: after its indentation and its number, or after the directive that it is."""
     if match := opening.match(draft.source.text, position):
@@ -112,7 +125,7 @@ def _line_start(draft: Draft, opening: re.Pattern[str], position: int) -> int:
 def _token_pattern(heads: list[str], arrows: set[str]) -> re.Pattern[str]:
     """The heads show what a quote after a name is, and whether `< a >` is one; the arrows, what `#x41` is."""
     if any(prime in head for head in heads for prime in PRIMES):
-        word, primes = PRIMED_WORD, f"[{PRIMES}]*+"
+        word, primes = PRIMED_WORD, f"[{PRIMES}]*+" * any(head[-1] in PRIMES for head in heads)
     else:
         word, primes = rf"{WORD}(?:(?!'[^\s']{{1,40}}'|‘[^\s‘’]{{1,40}}’)[{PRIMES}]++\w*+)*+", ""
     if any(head.endswith(('"', "”")) for head in heads):

@@ -91,7 +91,7 @@ def _warn(sign: Sign, is_comment: bool) -> None:
 
 
 def _warn_if_like_marker(sign: Sign, is_comment: bool) -> None:
-    if sign.is_like_marker:
+    if sign.text == "#" and sign.rest[0] not in " \t#":
         _warn(sign, is_comment)
 
 
@@ -116,6 +116,12 @@ def _warn_before_terminals(sign: Sign, is_comment: bool) -> None:
 
 IS_TRAILING = Guesses[Sign, bool](
     Guess("a known terminal", "%token '#'\nS -> x # any word", False, lambda sign: sign.text in sign.draft.terminals),
+    Guess(
+        "opens a known terminal",
+        "%token '#end'\nS -> x | #end // a note",
+        False,
+        lambda sign: sign.words and sign.is_like_marker and f"#{sign.words[0]}" in sign.draft.terminals,
+    ),
     Guess(
         "ends its alternative",
         "S -> x # | y",

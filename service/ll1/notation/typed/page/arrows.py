@@ -1,9 +1,10 @@
 """Signs that serve as the arrow only in a text that has no better one: `S > a`, `S <- a`, and a tab."""
 
 import re
+from collections import Counter
 
 from ll1.notation.lexical import BARS, BLANK, PRIMED_WORD
-from ll1.notation.source import Edit
+from ll1.notation.source import Edit, Source
 from ll1.notation.typed.page.labels import is_label
 from ll1.notation.typed.page.lines import Line, Page, name_of
 from ll1.notation.typed.page.vocabulary import words_of
@@ -12,6 +13,9 @@ from ll1.notation.typed.tokenizer import HEAD, LABEL
 _NUMBER = rf"{BLANK}*+(?:{LABEL}|\d++[.)]?{BLANK}++|\(\d++\){BLANK}*+)?"
 _TAB = re.compile(rf"{_NUMBER}(?:{HEAD}) *+(?P<arrow>\t)")
 _GAP = re.compile(rf"{_NUMBER}(?P<head>{HEAD})(?P<arrow> {{2,}}+)(?P<body>\S.*)")
+_ROW = re.compile(rf"{BLANK}*+(?P<head>{HEAD})(?:{BLANK}++(?P<body>.*))?")
+_MIN_ROWS = 4
+_ANY_SIGN = re.compile(rf"{_NUMBER}(?P<head>[A-Z](?=-)|{HEAD}){BLANK}*+(?P<arrow>_>|[-~:@>]{{1,4}}+|[–—↔])(?P<body>.*)")
 _STAND_INS = [
     re.compile(rf"{_NUMBER}(?:{HEAD}){BLANK}*+(?P<arrow>{arrow})") for arrow in ("<--?|[←⟵]", ">(?![>=])", "[®►▶]")
 ] + [
@@ -32,13 +36,54 @@ def respell_arrows(page: Page) -> None:
     others = [line for line in lines if not line.arrow and line.indent <= margin]
     found = [[match for line in others if (match := sign.match(source.text, line.start))] for sign in _STAND_INS]
     starts = max(found, key=len)
+    # A tab may only be the space before another sign.
+    if len(own := _own_sign(source.text, others)) > max(len(rules), len(starts) * (starts is not found[-1])):
+        message = f"{own[0]['arrow']} is read as the arrow. Write -> to say so."
+        source.warn(own[0].start("arrow"), "ambiguous-layout", message)
+        starts = own
     if len(starts) <= len(rules):
-        source.rewrite([] if rules else _spaced_columns(source.text, lines))
+        # A few bodies may begin with = or a colon.
+        is_bare = 10 * len(rules) < len(lines)
+        source.rewrite(
+            ([] if rules else _spaced_columns(source.text, lines)) or (_rows(source, lines) if is_bare else [])
+        )
         return
     if starts[0].re is _TAB:
         source.rewrite(_columns(source.text, others))
     else:
         source.rewrite((*start.span("arrow"), " -> ") for start in starts)
+
+
+def _own_sign(text: str, lines: list[Line]) -> list[re.Match[str]]:
+    """The lines that have one same sign after their first name, if most do and their bodies name those."""
+    starts = [start for line in lines if (start := _ANY_SIGN.match(text, line.start))]
+    sign = max(signs := Counter(start["arrow"] for start in starts), key=signs.__getitem__, default="")
+    rows = [start for start in starts if start["arrow"] == sign]
+    is_most = len(rows) > max(1, 0.6 * sum(line.text[:1] not in BARS for line in lines))
+    return rows if is_most and _are_linked(rows) else []
+
+
+def _are_linked(rows: list[re.Match[str]]) -> bool:
+    """Whether most first names come again in the bodies, as words or as capital letters."""
+    bodies = "\n".join(row["body"] or "" for row in rows)
+    heads, used = {name_of(row["head"]) for row in rows}, {*words_of(bodies), *filter(str.isupper, set(bodies))}
+    return 2 * len(heads & used) > len(heads)
+
+
+def _rows(source: Source, lines: list[Line]) -> list[Edit]:
+    """With no sign at all, the first word of each line is a head, if the rest of the lines name most of those."""
+    rows = [row for line in lines if (row := _ROW.fullmatch(source.text, line.start, line.end))]
+    heads = {name_of(row["head"]) for row in rows}
+    is_all = len(rows) >= max(_MIN_ROWS, len(lines) - lines[0].text.isdigit()) if lines else False
+    # Sentences link up too, but each has a first word of its own.
+    if not (is_all and 1 < len(heads) < len(rows) and _are_linked(rows)):
+        return []
+    # Among single letters, spaces as often part alternatives.
+    if all(len(head) == 1 for head in heads):
+        return []
+    message = "No line has an arrow, so each is read as a head and one alternative. Write -> to say so."
+    source.warn(rows[0].start(), "ambiguous-layout", message)
+    return [(row.end("head"), row.end("head"), " -> ") for row in rows]
 
 
 def _columns(text: str, lines: list[Line]) -> list[Edit]:

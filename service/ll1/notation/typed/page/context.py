@@ -4,7 +4,8 @@ import re
 from functools import cached_property
 
 from ll1.notation.lexical import ARROW, BARS
-from ll1.notation.typed.page.labels import NONTERMINALS, SETS, START, TERMINALS, is_label
+from ll1.notation.typed.page.inventories import lines_in_blocks
+from ll1.notation.typed.page.labels import EXAMPLES, NONTERMINALS, SET_HEADING, SETS, START, TERMINALS, is_label
 from ll1.notation.typed.page.lines import SHORT_HEAD, WEAK_ARROWS, Line
 from ll1.notation.typed.page.vocabulary import Vocabulary, words_of
 
@@ -24,8 +25,15 @@ class Context:
         self.passed: Line | None = None
         self.heading = ""
         self.in_set = self.in_listing = False
+        # Whether the rules are over, and a heading has announced their sets, or examples.
+        self.in_appendix = False
         self.depth = 0
         self.defined: set[str] = set()
+
+    def approach(self, line: Line) -> None:
+        """Note what stands above the next line: a comment, or a line that was passed over."""
+        titles = [line.above, self.passed.text if self.passed else ""] if self.last else []
+        self.in_appendix = self.in_appendix or any(SET_HEADING.fullmatch(t) or EXAMPLES.fullmatch(t) for t in titles)
 
     def keep(self, line: Line) -> None:
         """Note a line that is part of a rule."""
@@ -34,7 +42,7 @@ class Context:
             self.rule, self.depth = line, 0
             self.defined.add(line.head)
         self.last, self.passed, self.heading = line, None, ""
-        self.in_listing = False
+        self.in_listing = self.in_appendix = False
         if _BRACKET.search(line.body):
             bare = _QUOTED.sub("", line.body)
             self.depth += sum(map(bare.count, "([{")) - sum(map(bare.count, ")]}"))
@@ -50,6 +58,10 @@ class Context:
         """The heading of the list of symbols that a line is in, if any. A gap may follow the heading only."""
         goes_on = self.passed and (not line.follows_gap or self.passed.text == self.heading) and not line.arrow
         return _announcement(line.above) or (self.heading if goes_on else "")
+
+    @cached_property
+    def blocks(self) -> set[int]:
+        return lines_in_blocks(self.lines, self.vocabulary)
 
     @cached_property
     def fences(self) -> set[int]:
@@ -76,7 +88,7 @@ class Context:
 
 def _announcement(text: str) -> str:
     """The text, if it announces symbols and lists none itself."""
-    is_bare = 0 < len(text) < 60 and not re.search(r"[:=：{]\s*[^\s*{]", text)
+    is_bare = 0 < len(text) < 60 and not SETS.search(text) and not re.search(r"[:=：{]\s*[^\s*{]", text)
     return text if is_bare and any(words.search(text) for words in (START, TERMINALS, NONTERMINALS)) else ""
 
 

@@ -26,7 +26,8 @@ _MAX_WORDS_OF_A_LABEL = 8
 class Declarations:
     """Gathers what the lines that are passed over declare."""
 
-    def __init__(self, vocabulary: Vocabulary) -> None:
+    def __init__(self, vocabulary: Vocabulary, last: Line) -> None:
+        self._last = last
         self._vocabulary = vocabulary
         self._terminals: set[str] = set()
         self._nonterminals: dict[str, int] = {}
@@ -70,10 +71,12 @@ class Declarations:
                 draft.source.warn(offset, "undefined-nonterminal", message)
 
     def _is_start_alone(self, line: Line, words: list[str], heading: str) -> bool:
-        """Further down, a head by itself is the title of its rules."""
+        """Further down, a head by itself is the title of its rules, unless it ends the page."""
         if line.head == "S" and self._has_tuple:
             return True
         is_above = line.start < self._vocabulary.rules[0].start
+        if not is_above and not heading:
+            return line is self._last and line.text in self._vocabulary.heads
         return len(words) == 1 and bool(START.search(heading) if heading else is_above)
 
     def _read_tuple(self, line: Line, parts: list[str]) -> None:

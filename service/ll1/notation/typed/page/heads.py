@@ -4,13 +4,16 @@ import re
 
 from ll1.notation.lexical import ANGLED, ARROW, BARS, BLANK, PRIMED_WORD, TRUE_ARROW
 from ll1.notation.source import Edit
+from ll1.notation.typed.page.asides import Asides
 from ll1.notation.typed.page.lines import Page
+from ll1.notation.typed.page.vocabulary import words_of
 
 _NAME = r"[^\W\d][\w -]{0,80}+"
 _ENCLOSED = re.compile(rf"""\[(?P<square>{_NAME}'*+)\]|(['"])<(?P<both>{_NAME})>\2|(['"])(?P<quoted>{_NAME})\4""")
 _ENCLOSED_HEAD = re.compile(rf"{BLANK}*+(?:\d++[.)]{BLANK}*+)?(?:{_ENCLOSED.pattern}){BLANK}*+(?P<arrow>{ARROW})")
 _PARENTHESISED = re.compile(r"(?<!\S)\(([^\s'\[\]\\]{1,40}|[\[\]])\)(?!\S)")
 _BARE_WORD = re.compile(r"\w\w")
+_CAPTIONED = re.compile(rf"(?P<caption>\w++(?: \w++){{0,4}}(?: ?\t|  )[ \t]*+)(?P<head>\w++){BLANK}*+(?:{ARROW})")
 
 _MAX_WORDS = 5
 _PHRASE = rf"[^\W\d]\w[\w-]*+(?: [^\W\d][\w-]*+){{1,{_MAX_WORDS - 1}}}+"
@@ -41,6 +44,18 @@ def respell_enclosed_heads(page: Page) -> None:
     bare = sum(bool(_BARE_WORD.search(_ENCLOSED.sub("", _PARENTHESISED.sub("", body)))) for body in bodies)
     if sum(bool(_PARENTHESISED.search(body)) for body in bodies) > 2 * bare:
         source.substitute(_PARENTHESISED, lambda found: f"'{found[1]}'")
+
+
+def drop_captions(page: Page, asides: Asides) -> None:
+    """A column of names may stand before the rules, with a wide gap after it."""
+    text, lines = page.source.text, page.lines
+    rows = [row for line in lines if (row := _CAPTIONED.match(text, line.start))]
+    used = set(words_of("\n".join(text[row.end() : row.end() + 400].partition("\n")[0] for row in rows)))
+    is_column = len(rows) > 2 and len(rows) > 0.8 * sum(line.text[:1] not in BARS for line in lines)
+    if is_column and 2 * sum(row["head"] in used for row in rows) > len(rows):
+        for row in rows:
+            asides.add(row.start(), row["caption"])
+        page.source.rewrite((*row.span("caption"), "") for row in rows)
 
 
 def _name(found: re.Match[str]) -> str:

@@ -30,6 +30,17 @@ SETS = re.compile(
     r"(?<![a-z])(?:firsts?|follows?|select|predict|premiers?|suivants?|primei?ros?|siguientes?|seguintes?)(?![a-z])",
     re.IGNORECASE,
 )
+_SET = _any_of(
+    r"sets? ensembles? conjuntos? insiem[ei] tables? tab[el]{1,2}a множеств[оа] non-?terminals? and et [ye]\b de"
+)
+# A heading that names sets and nothing else, and one of examples of the language.
+SET_HEADING = re.compile(
+    rf"(?=.{{0,60}}$)(?=.*{SETS.pattern})(?:[\W集合表]|{SETS.pattern}|{_SET.pattern})*+", re.IGNORECASE
+)
+EXAMPLES = re.compile(
+    r"\W*+(?:(?:code|programs?|test) )?(?:e[xj][ae]mpl[eo]s?|esempio?|samples?|примеры?|示例)(?: \w++){0,2}\W*+",
+    re.IGNORECASE,
+)
 _KINDS = (START, NONTERMINALS, TERMINALS, RULES, REMARKS)
 _LABEL = re.compile(
     _WORD_START + "(?:{})".format("|".join(words.pattern.removeprefix(_WORD_START) for words in _KINDS)), re.IGNORECASE

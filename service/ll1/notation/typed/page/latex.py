@@ -13,6 +13,7 @@ from ll1.notation.typed.tokenizer import HEAD
 
 _ARROW = rf"\\(?:{'|'.join(ARROWS)}|Coloneqq)(?![A-Za-z])|{TRUE_ARROW}"
 _MARKUP = re.compile(r"[$&~]|\\[\\,;: {\[(]|\\[A-Za-z]++\{|[_^]\{|\\(?:q?quad|langle|[lc]?dots)")
+_ENVIRONMENT = re.compile(r"^[ \t]*+\\begin\{grammar\}[ \t]*+$", re.MULTILINE)
 _OPENING = re.compile(r"\$|\\[\[(]|\\begin\{(?!verbatim|lstlisting|document|minted)")
 _TYPESET_RULE = re.compile(rf"\\(?:{'|'.join(ARROWS)}|Coloneqq)(?![A-Za-z])|(?:&|^\$.*?) *+(?:{TRUE_ARROW})")
 _DEFINITION = re.compile(r"\\(?:(?:re)?newcommand|def)\{?(\\[A-Za-z]++)\}?\{((?:[^{}\n]|\{[^{}\n]{0,40}+\}){0,40}+)\}")
@@ -50,6 +51,8 @@ _TABULAR = re.compile(r"\\begin\{tabular\}(?:(?!\\(?:begin|end)\{tabular\}).)*+\
 _CASES = re.compile(
     rf"(?P<arrow>{_ARROW})\s*+\\begin\{{cases\}}(?P<rows>(?:(?!\\begin|\\end).)*+)\\end\{{cases\}}", re.DOTALL
 )
+# In the environment `grammar`, a rule is a paragraph.
+_LINE_BREAK = re.compile(rf"\\\\[ \t]*+\n(?![ \t]*+(?:\n|\\alt|\\end|(?:{HEAD})[ \t]*+::?=))")
 _LONE_SYMBOL = re.compile(r"\$\\([A-Za-z]++)\$")
 
 
@@ -66,6 +69,8 @@ def translate_latex(page: Page, asides: Asides, limits: Limits) -> None:
     _pass_over_tables(source, asides)
     source.substitute(_CASES, _alternatives)
     _free_inline_rules(source)
+    if _ENVIRONMENT.search(source.text):
+        source.substitute(_LINE_BREAK, lambda _: " ")
     source.substitute(_PIECE, _Translator(asides).translate)
     source.substitute(_SEAMS, lambda match: " " if match["between"] else "")
     _part_columns(source)
@@ -74,6 +79,8 @@ def translate_latex(page: Page, asides: Asides, limits: Limits) -> None:
 def _is_typeset(page: Page) -> bool:
     """A grammar of LaTeX has its commands too, but between plain arrows and outside any formula."""
     text = page.source.text
+    if _ENVIRONMENT.search(text):
+        return True
     if not _MARKUP.search(text) or ("\\" not in text and "$" not in text):
         return False
     typeset = plain = 0

@@ -1,22 +1,30 @@
 """A first look at a text, line by line, which no prose can upset: where rules seem to start."""
 
 import re
+from bisect import bisect_right
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from ll1.notation.lexical import ACTION, ANGLED, BLANK, INVISIBLE, WORD, plain_primes
+from ll1.notation.lexical import ACTION, ANGLED, BARS, BLANK, INVISIBLE, TRUE_ARROW, WORD, plain_primes
 from ll1.notation.source import Source
 from ll1.notation.typed.blocks import BlockComments
-from ll1.notation.typed.tokenizer import LABEL, RULE_START
+from ll1.notation.typed.tokenizer import HEAD, LABEL, RULE_START
 
 # Headings and definitions have these as well as rules.
 WEAK_ARROWS = frozenset(":=：")
 SHORT_HEAD = re.compile(r"[A-Z]_?[\d₀-₉]*'*")
+BROKEN_ARROW = re.compile(rf"(?:\W?\d++\W?\s*+)?(?:{HEAD})\s*+(?:[-=~_] ?>|>|<-|::|--\s)")
 
+_TRUE_ARROW = re.compile(TRUE_ARROW)
 _COMMENT = r"#|//|--(?![->])[ \t]|%[ \t%]|;;|```"
 _NO_RULE = re.compile(rf"{_COMMENT}|%(?!(?:empty|prec|label)\b)[A-Za-z]")
 _OPAQUE = re.compile(
     rf"""^[ \t]*+(?:{_COMMENT}|%(?:token[ \t]++\S++|ignore)[ \t]++/(?!\*)).*|"[^"\n]*+"|(?<!\w)'[^'\n]{{1,40}}+'"""
     rf"|{ANGLED}|(?P<action>\{{:(?!:\w))|(?P<comment>[/(]\*)",
+    re.MULTILINE,
+)
+_LITERAL = re.compile(
+    rf"""^[ \t]*+%.*|"(?:\\.|[^"\\\n]){{0,2000}}+"|(?<![\w>])'(?:\\.|[^'\\\n]){{0,200}}+'|(?s:{ACTION.pattern})""",
     re.MULTILINE,
 )
 _LINE = re.compile(rf"^{BLANK}*+(?P<text>.+)", re.MULTILINE)
@@ -63,6 +71,21 @@ class Page:
             self._read = self.source.text, lines_of(self.source.text)
         return self._read[1]
 
+    @property
+    def rule_lines(self) -> list[Line]:
+        """Those that have a true arrow, or begin with a bar."""
+        return [line for line in self.lines if line.has_true_arrow or line.text[:1] in BARS]
+
+    def find_bare(self, pattern: re.Pattern[str]) -> list[re.Match[str]]:
+        """The matches that begin outside quotes, attribute expressions and directives."""
+        if not (matches := list(pattern.finditer(self.source.text))):
+            return []
+        bounds = [bound for literal in _LITERAL.finditer(self.source.text) for bound in literal.span()]
+        return [match for match in matches if not bisect_right(bounds, match.start()) % 2]
+
+    def substitute_bare(self, pattern: re.Pattern[str], replace: Callable[[re.Match[str]], str]) -> None:
+        self.source.rewrite([(*match.span(), replace(match)) for match in self.find_bare(pattern)])
+
 
 def lines_of(text: str) -> list[Line]:
     """The lines of a text. One that has a comment or an attribute expression runs to where that ends."""
@@ -97,6 +120,11 @@ def lines_of(text: str) -> list[Line]:
         )
         previous_end, above = end, ""
     return lines
+
+
+def has_arrow_or_remains(text: str) -> bool:
+    """Whether a line has a true arrow, or opens with a name and a mistyped one."""
+    return bool(_TRUE_ARROW.search(text) or BROKEN_ARROW.match(text))
 
 
 def name_of(written: str) -> str:

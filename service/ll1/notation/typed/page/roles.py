@@ -90,6 +90,18 @@ def _is_listed_set(it: Candidate) -> bool:
     return it.is_foreign or (it.body.startswith("{") and it.body.endswith("}"))
 
 
+def _is_appended(it: Candidate) -> bool:
+    """Anything but the first rule of a name that the grammar needs."""
+    is_new = it.is_own and it.body and it.is_needed and it.head not in it.context.defined
+    return it.context.in_appendix and not is_new and not (it.context.rule and it.is_attached)
+
+
+def _is_preamble(it: Candidate) -> bool:
+    if not it.is_foreign or it.context.last or it.has_bar or not it.vocabulary.rules[0].has_true_arrow:
+        return False
+    return it.body == it.head or (it.body.startswith("{") and "," in it.body and len(it.head) == 1)
+
+
 IS_ASIDE = Guesses[Candidate, bool](
     Guess("a derivation", "S -> a S | b\nS => a S => a b", True, _is_derivation),
     Guess(
@@ -99,6 +111,12 @@ IS_ASIDE = Guesses[Candidate, bool](
         lambda it: it.context.passed and _TRUE_ARROW.match(it.text) and _TRUE_ARROW.search(it.context.passed.text),
     ),
     Guess("under a heading of FIRST or FOLLOW sets", "S -> a | b\n\nFirst sets\nS -> {a, b}", True, _is_listed_set),
+    Guess(
+        "under a heading of sets or examples, after the rules",
+        "S -> a | b\n\nPredict sets\nS -> a    a\nS -> b    b",
+        True,
+        _is_appended,
+    ),
     Guess("a true arrow", "S -> a", False, lambda it: it.line.has_true_arrow),
     Guess("a ruler", "S -> a\n-----\nS -> b", True, lambda it: _RULER.fullmatch(it.text)),
     Guess(
@@ -119,6 +137,12 @@ IS_ASIDE = Guesses[Candidate, bool](
         True,
         lambda it: TUPLE.search(it.text) and not it.is_needed and it.vocabulary.rules != [it.line],
     ),
+    Guess(
+        "in a list of symbols above the rules",
+        "S\nA\nid\n=\nS -> id = A\nA -> id",
+        True,
+        lambda it: not it.context.last and it.line.start in it.context.blocks,
+    ),
     Guess("a heading", "Rules:\nS: a", True, _is_heading),
     Guess(
         "a declaration",
@@ -127,6 +151,12 @@ IS_ASIDE = Guesses[Candidate, bool](
         lambda it: it.is_weak and it.declares and not it.is_needed and (it.is_foreign or it.context.has_lists),
     ),
     Guess("a title with the rules' colon", "Author: Nobody\nS: a", True, _is_title),
+    Guess(
+        "a numbered note",
+        "S -> a 1\n1: stores the value",
+        True,
+        lambda it: it.is_weak and it.head.isdigit() and it.vocabulary.rules[0].has_true_arrow and len(it.words) > 0,
+    ),
     Guess("the rules' own arrow", "s = a", False, lambda it: it.is_own),
     Guess(
         "a sentence after a gap",
@@ -142,7 +172,19 @@ IS_ASIDE = Guesses[Candidate, bool](
             and it.context.rule.has_true_arrow
         ),
     ),
+    Guess(
+        "a note in a list of rules",
+        "- S -> a\n  - this one comes first",
+        True,
+        lambda it: it.context.rule and it.text[:2] == it.context.rule.text[:2] == "- " and it.prose > 1,
+    ),
     Guess("continues a rule", "S -> a\n  b", False, lambda it: it.is_attached),
+    Guess(
+        "a set or the start symbol, above rules that have another arrow",
+        "E = {a, b}\nS = S\nS -> a | b | E",
+        True,
+        _is_preamble,
+    ),
     Guess(
         "another arrow, but a rule that is needed", "S -> A\nA = a", False, lambda it: it.is_foreign and it.is_needed
     ),
@@ -162,6 +204,12 @@ IS_ASIDE = Guesses[Candidate, bool](
         lambda it: it.is_foreign and _is_written_as_rule(it),
     ),
     Guess("another arrow, and nothing of the grammar", "S -> a\nInput: a", True, lambda it: it.is_foreign),
+    Guess(
+        "one of several lines that have no arrow",
+        "S -> PLUS STAR\n\nPLUS is +\nSTAR is *\nS is all",
+        True,
+        lambda it: it.line.start in it.context.blocks,
+    ),
     Guess("a rule with a slip", "S -> a\nT y", False, IS_SLIP.decide),
     Guess("anything else", "My first attempt\nS -> a", True),
 )

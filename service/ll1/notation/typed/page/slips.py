@@ -6,19 +6,13 @@ from ll1.notation.lexical import BARS, TRUE_ARROW
 from ll1.notation.typed.guesses import Guess, Guesses
 from ll1.notation.typed.page.context import Candidate
 from ll1.notation.typed.page.labels import REMARKS, SETS, is_label
+from ll1.notation.typed.page.lines import BROKEN_ARROW
 from ll1.notation.typed.page.vocabulary import words_of
-from ll1.notation.typed.tokenizer import HEAD
 
 _TRUE_ARROW = re.compile(TRUE_ARROW)
-_BROKEN_ARROW = re.compile(rf"(?:\W?\d++\W?\s*+)?(?:{HEAD})\s*+(?:[-=~] ?>|>|<-|::|--\s)")
 _EQUATION = re.compile(r"[-*`$\s]*+[^\s(\[]{1,20}+\s?(?:[(\[].{1,200}?[)\]]\s*+=|=\s*+\{)")
 _APPLIED = re.compile(rf"[-*`$\s]*+(?:{SETS.pattern})\w?\s?[(\[]", re.IGNORECASE)
 _CAPTIONED = re.compile(r"(?P<bullet>[-*] )?(?P<caption>[^:|]{1,40}+):(?![:=-])")
-
-
-def has_arrow_or_remains(text: str) -> bool:
-    """Whether a line has a true arrow, or opens with a name and a mistyped one."""
-    return bool(_TRUE_ARROW.search(text) or _BROKEN_ARROW.match(text))
 
 
 def _is_example(it: Candidate) -> bool:
@@ -54,12 +48,12 @@ IS_SLIP = Guesses[Candidate, bool](
     ),
     Guess("prose that mentions a rule", "S -> a\nWe now replace S -> a with another rule", False, _mentions_rule),
     Guess("a slip before the arrow", "S -> a\nS T -> b", True, lambda it: _TRUE_ARROW.search(it.text)),
-    Guess("a slip in the arrow", "S -> A\nA - > many more words", True, lambda it: _BROKEN_ARROW.match(it.text)),
+    Guess("a slip in the arrow", "S -> A\nA - > many more words", True, lambda it: BROKEN_ARROW.match(it.text)),
     Guess(
         "a declaration",
         "start symbol: S\nS -> a",
         False,
-        lambda it: ":" in it.text and is_label(it.text.partition(":")[0]),
+        lambda it: (label := re.match("[^:=]*+(?=[:=])", it.text)) and is_label(label[0]),
     ),
     Guess("under the heading of a list", "Nonterminals\nS A\nS -> a", False, lambda it: it.context.heading_of(it.line)),
     Guess(

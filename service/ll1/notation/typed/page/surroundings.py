@@ -23,7 +23,7 @@ def pass_over_surroundings(page: Page, draft: Draft, asides: Asides) -> Token | 
     vocabulary = Vocabulary(lines)
     if not vocabulary.rules:
         return None
-    declarations = Declarations(vocabulary)
+    declarations = Declarations(vocabulary, lines[-1])
     passages, kept, edits = _sort_lines(source, lines, vocabulary)
     if not kept:
         return None
@@ -64,6 +64,7 @@ def _sort_lines(
     index = 0
     while index < len(lines):
         line, end = lines[index], index + 1
+        context.approach(line)
         candidate = Candidate(context, index)
         if IS_ASIDE.decide(candidate):
             end = _end_of_set(lines, index) if _opens_set(line) else end

@@ -21,7 +21,8 @@ def second_version(kept: list[Line], titled: set[int]) -> list[Line]:
     covers_most = 2 * len(first.heads & second.heads) > len(first.heads) > 1
     # Sections that add alternatives to one grammar have no reason to repeat a rule.
     repeats = not _spellings(first).isdisjoint(_spellings(second))
-    return kept[index:] if is_whole and covers_most and repeats else []
+    restarts = _spellings(Vocabulary(kept[:1])) == _spellings(Vocabulary(kept[index : index + 1]))
+    return kept[index:] if covers_most and (restarts or (is_whole and repeats)) else []
 
 
 def _spellings(version: Vocabulary) -> set[tuple[str, str]]:

@@ -5,7 +5,7 @@ import re
 from ll1.notation.source import Edit, Source
 from ll1.notation.typed.guesses import Guess, Guesses
 from ll1.notation.typed.page.context import Candidate
-from ll1.notation.typed.page.slips import has_arrow_or_remains
+from ll1.notation.typed.page.lines import has_arrow_or_remains
 
 _MIN_WRAPPED_LENGTH = 40
 _MAX_MARGIN = 80

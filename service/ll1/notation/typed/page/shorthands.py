@@ -1,0 +1,65 @@
+"""Habits of some courses, which are written out in the usual way."""
+
+import re
+
+from ll1.notation.lexical import ANGLED, BARS, PRIMED_WORD
+from ll1.notation.typed.epsilon import may_be_epsilon
+from ll1.notation.typed.page.lines import Page
+from ll1.notation.typed.page.vocabulary import words_of
+
+_SPACED_DOTS = re.compile(rf"(?<=[{BARS}]) *+\. \. \. *+(?=[{BARS}])")
+_ANGLED_SIGN = re.compile(r"(?<!\S)<([^\w\s'\\]{1,4}?)>(?!\S)")
+_BRACED = re.compile(rf"\{{ ?({PRIMED_WORD}) ?\}}")
+_MANY_BRACED = 8
+# As a terminal, a separator would not stand before these.
+_SEPARATED = re.compile(rf"(?P<item>{ANGLED})(?P<sign>[*+])(?P<separator>,(?= *+[:;)\]])|;(?= *+\)))")
+
+
+def spell_out_shorthands(page: Page) -> None:
+    page.substitute_bare(_SPACED_DOTS, lambda _: " ... ")
+    _quote_angled_signs(page)
+    _unbrace_names(page)
+    _expand_separated_lists(page)
+
+
+def _quote_angled_signs(page: Page) -> None:
+    """Where every symbol of every rule is in angle brackets, `<+>` is the terminal +."""
+    if not _ANGLED_SIGN.search(page.source.text) or not any(line.is_angled for line in page.lines):
+        return
+    words = [word for line in page.rule_lines for word in line.body.split()]
+    if words and all(word[0] + word[-1] == "<>" or word in BARS or may_be_epsilon(word) for word in words):
+        page.substitute_bare(_ANGLED_SIGN, lambda found: f"'{found[1]}'")
+
+
+def _unbrace_names(page: Page) -> None:
+    """Braces mark a kind of symbol if they hold nothing else, and no symbol of that kind is without them."""
+    if len(page.find_bare(_BRACED)) < _MANY_BRACED:
+        return
+    lines = page.rule_lines
+    heads, bodies = {line.head for line in lines}, "\n".join(line.body for line in lines)
+    braced, rest = _BRACED.findall(bodies), _BRACED.sub("", bodies)
+    bare = [word for word in words_of(rest) if not may_be_epsilon(word)]
+    kinds = {word in heads for word in braced}
+    if (
+        len(braced) >= _MANY_BRACED
+        and "{" not in rest
+        and len(kinds) == 1
+        and kinds.isdisjoint(w in heads for w in bare)
+    ):
+        message = f"Braces are read as marking {'non' * (True in kinds)}terminals. Remove them, or set `notation`."
+        page.source.warn(lines[0].start, "ambiguous-notation", message)
+        page.substitute_bare(_BRACED, lambda found: f" {found[1]} ")
+
+
+def _expand_separated_lists(page: Page) -> None:
+    """`<x>+,` is one or more with commas between them, and `<x>*,` is any number."""
+
+    def expanded(found: re.Match[str]) -> str:
+        message = (
+            f"{found[0]} is read as a list with {found['separator']} between its items. If not, put a space there."
+        )
+        page.source.warn(found.start(), "ambiguous-notation", message)
+        several = f"{found['item']} ({found['separator']} {found['item']})*"
+        return several if found["sign"] == "+" else f"({several})?"
+
+    page.substitute_bare(_SEPARATED, expanded)
