@@ -11,6 +11,7 @@ FORMS = [
     ("L -> id L {: [$1] + $2 :} | ε", lambda words: words),
     ("L -> id L {: {$1: 1} + $2 :} | ε {: {} :}", lambda words: dict.fromkeys(words, 1)),
     ("L -> L id {: $1 + ' ' + $2 :} | id", " ".join),
+    ("L -> L id {: str($1) + ' ' + str($2) :} | id", " ".join),
     ("L -> id L {: join([$1, $2], ' ') :} | id", " ".join),
     ("L -> L id id {: $1 + [$2] + [$3] :} | ε", lambda words: words),
     ("L -> L id {: $1 + [$2] if $2 != 'w0' and $1 != [1] else $1 :} | ε", lambda words: words[1:]),
@@ -40,6 +41,12 @@ def test_a_value_is_built_without_being_copied(monkeypatch, text, expected):
     assert 0 < sum(copied) < 2 * len(json.dumps(value))
 
 
+def test_str_refuses_a_long_list_as_it_does_a_short_one():
+    parser = ll1.Parser(ll1.read_grammar("S -> L {: str($1) :}\nL -> L id {: $1 + [$2] :} | ε"))
+    with pytest.raises(ll1.ActionError, match="takes a single value"):
+        _ = parser.parse("a " * 2 * sums.SHORT).value
+
+
 def random_expression(rng, kind, depth):
     literal = {"list": "[$2]", "str": "$2", "dict": "{$2: len($1)}"}[kind]
     if not depth:
@@ -51,6 +58,7 @@ def random_expression(rng, kind, depth):
         forms += [f"{one}[1:]", f"max({one}, {other})", f"reversed({one})", f"({one} if {one} <= {other} else $1)"]
     if kind == "str":
         forms += [f"keys({{{one}: 1}})[0]", f"join([{one}, {other}], $2)", f"(upper({one}) + ({other} + 'x')[-1])"]
+        forms += [f"str({one})"]
     return rng.choice(forms)
 
 

@@ -7,7 +7,7 @@ from ll1.grammar.model import Grammar
 from ll1.notation.attribute_syntax import located_symbol, read_action, symbols_seen
 
 # The functions that take a `Sum` as it is.
-_TAKE_SUMS = ("bool", "len")
+_TAKE_SUMS = ("bool", "len", "str")
 
 
 class Expression(NamedTuple):

@@ -83,10 +83,10 @@ def to_float(value: Any) -> Any:
     return bounded(float(value))
 
 
-def to_text(value: Any) -> str:
-    if isinstance(value, list | dict):
+def to_text(value: Any) -> Any:
+    if issubclass(kind_of(value), list | dict):
         raise TypeError("str() takes a single value; join() takes a list")
-    return str(value)
+    return value if kind_of(value) is str else str(value)
 
 
 def rounded(number: Any, digits: Any = None) -> Any:
