@@ -151,3 +151,15 @@ def test_first_characters_never_miss_one(pattern):
 def test_an_alternative_that_can_never_win_is_named(pattern, loser):
     warnings = ll1.tokenize("", token_rules=[ll1.TokenRule(pattern, "OP")]).warnings
     assert [re.search("`(.*)`", warning.message)[1] for warning in warnings] == [loser] * bool(loser)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "loser"),
+    [
+        *[(r"([0-9]+|[0-9]+\.[0-9]+)", 2), (r"-?(?:x|\d+|\d+e\d+)", 3), (r"(\w|\w\w)", 2)],
+        *[(r"(\d+\.\d+|\d+)", None), (r"(\d+|\d+\.\d+);", None), (r"(\d+\b|\d+x)", None), (r"\d+|\d+\.\d+", None)],
+    ],
+)
+def test_an_alternative_that_extends_an_earlier_one_is_numbered(pattern, loser):
+    warnings = ll1.tokenize("", token_rules=[ll1.TokenRule(pattern, "N")]).warnings
+    assert [f"alternative {loser} in brackets can never win" in w.message for w in warnings] == [True] * bool(loser)

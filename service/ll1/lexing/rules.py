@@ -6,9 +6,8 @@ from typing import NamedTuple
 from ll1.errors import LexerError, Notice
 from ll1.grammar.model import FIRST_MODE, IDENTIFIER_NAMES, NUMBER_NAMES, STRING_NAMES, Grammar, TokenRule, spelling
 from ll1.lexing.patterns import BadPattern, alternatives
-from ll1.lexing.shadows import shadowed_text
+from ll1.lexing.shadows import shadowed_alternative
 from ll1.lexing.tokens import Terminals
-from ll1.positions import quote
 from ll1.quiet import quietly
 
 DEFAULT_PATTERNS = {
@@ -67,12 +66,12 @@ def lexical_rules(grammar: Grammar | None, declared: tuple[TokenRule, ...]) -> L
 
 def _shadows(rule: TokenRule, number: int, regexes: list[str]) -> list[Notice]:
     with quietly(FutureWarning):
-        text = next(filter(None, map(shadowed_text, regexes)), None)
+        loser = next(filter(None, map(shadowed_alternative, regexes)), None)
     message = (
-        f"In the token rule {rule.name or number}, the alternative that begins {quote(text or '')} can never win: "
+        f"In the token rule {rule.name or number}, {loser} can never win: "
         "inside brackets, the first that matches does. Put it before the shorter one."
     )
-    return [Notice("shadowed-alternative", message)] if text else []
+    return [Notice("shadowed-alternative", message)] if loser else []
 
 
 def _checked(rule: TokenRule, number: int) -> list[str]:

@@ -5,13 +5,14 @@ from itertools import takewhile
 from typing import Any
 
 from ll1.lexing.shapes import matches_start_of, parse_tree
+from ll1.positions import quote
 
 # Each alternative is tried against each earlier one, so only this many are looked at.
 MAX_WAYS = 200
 
 
-def shadowed_text(pattern: str) -> str | None:
-    """How an alternative that never wins begins, from the start of its brackets; None if none is found."""
+def shadowed_alternative(pattern: str) -> str | None:
+    """Words that name an alternative that never wins; None if none is found."""
     tree = parse_tree(pattern)
     return next(_shadowed(tree, tree.state.flags), None)
 
@@ -25,7 +26,8 @@ def _shadowed(items: Any, flags: int) -> Iterator[str]:
         if operator.name == "SUBPATTERN":
             yield from _shadowed(argument[3], (flags | argument[1]) & ~argument[2])
         elif operator.name == "BRANCH":
-            yield from (shared + text for text in _losers(argument[1], flags))
+            yield from (f"the alternative that begins {quote(shared + text)}" for text in _losers(argument[1], flags))
+            yield from (f"alternative {number} in brackets" for number in _extensions(argument[1]))
         elif operator.name == "MAX_REPEAT" and argument[0] <= 1:
             yield from _shadowed(argument[2], flags)
         if not (operator.name.endswith("_REPEAT") and argument[0] == 0):
@@ -36,6 +38,13 @@ def _losers(ways: list[Any], flags: int) -> Iterator[str]:
     texts = [_literals(way) for way in ways[:MAX_WAYS]]
     wins = [matches_start_of(way, flags) for way in ways[:MAX_WAYS]]
     return (text for index, text in enumerate(texts) if text and any(win(text) for win in wins[:index]))
+
+
+def _extensions(ways: list[Any]) -> Iterator[int]:
+    """The numbers of those that begin with the whole of an earlier one, as the second of `(\\d+|\\d+%)` does."""
+    # The parts of a tree have no equality of their own, but they print in full.
+    spelt = [[repr(item) for item in way] for way in ways[:MAX_WAYS]]
+    return (index + 1 for index, way in enumerate(spelt) if any(way[: len(one)] == one for one in spelt[:index]))
 
 
 def _literals(items: Any) -> str:
