@@ -49,6 +49,12 @@ def test_ways_to_name_the_lexer(serve, code):
     assert run("mine", "ab ? 12") == ([("WORD", "ab"), ("NUMBER", "12")], [(3, "?")])
 
 
+def test_a_generator_comes_before_the_lexer_that_it_filters(serve):
+    filtering = "def lexer(text):\n    inner.input(text)\n    yield from (t for t in inner if t.type != 'NUMBER')"
+    run = serve({"mine": f"{RULES}\ninner = lex.lex({QUIET})\n{filtering}"})
+    assert run("mine", "ab 12 c") == ([("WORD", "ab"), ("WORD", "c")], [])
+
+
 @pytest.mark.parametrize(
     "build", ["lexer = lex.lex(optimize=1, {})", "def lexer():\n    return lex.lex(optimize=1, {})"]
 )

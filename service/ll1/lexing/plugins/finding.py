@@ -76,6 +76,8 @@ def _in_module(module: ModuleType, built: Any) -> Any:
     wrappers = {name: kind for name, kind in classes.items() if has_token_method(kind)}
     holders = {name: one for name, one in members.items() if type(one) in classes.values() and _lexers_in(one)}
     lexer = _outermost({name: lexer_of(holder) for name, holder in holders.items()} | _lexers_in(module))
+    if inspect.isgeneratorfunction(named) and takes(named, 1) and not is_factory(named):
+        return named
     if inspect.isfunction(named) and any(map(has_rules, [module, *classes.values()])) and not _makes_a_lexer(named):
         named = None  # It is only there to try the rules out.
     if lexer is None and (is_lexer_class(named) or is_factory(named)):
