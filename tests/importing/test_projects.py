@@ -216,3 +216,12 @@ def test_only_imported_files_are_replaced(project, capsys):
     ]
     assert "sums.py is there already" in capsys.readouterr().err
     assert Path("sums.py").read_text() == PARSER
+
+
+def test_an_import_leaves_the_modules_of_another_language_alone(project, tmp_path):
+    project({"sumlex.py": LEXER, "sums.py": PARSER})
+    ll1.import_language("sums", "my-sums", tmp_path / "languages")
+    project({"sumlex.py": LEXER.replace("[0-9]+", "[0-7][0-7]*")})
+    with pytest.raises(ll1.RequestError, match="another language"):
+        ll1.import_language("sums", "my_sums", tmp_path / "languages")
+    ll1.import_language("sums", "my-sums", tmp_path / "languages")

@@ -18,6 +18,10 @@ from ll1.quiet import quietly
 _CODING = re.compile(r"\A((?:.*\n)?[ \t]*#.*?coding[:=][ \t]*)[-\w.]+")
 
 
+def prefix_of(language: str) -> str:
+    return f"_{language.replace('-', '_')}_"
+
+
 class Companions:
     """`copies` has the text of each module that the code given to `gather` leads to, by its new name."""
 
@@ -25,7 +29,7 @@ class Companions:
         self.copies: dict[str, str] = {}
         self._project = project
         self._with_scripts = with_scripts
-        self._prefix = f"_{language.replace('-', '_')}_"
+        self._prefix = prefix_of(language)
         self._pending: list[str] = []
 
     def gather(self, code: str) -> str:

@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 
 from ll1.errors import LexerError, RequestError
 from ll1.grammar.model import Grammar
+from ll1.importing.companions import prefix_of
 from ll1.importing.project import opened
 from ll1.lexing import make_lexer
 from ll1.lexing.registry import Registry
@@ -60,6 +61,10 @@ def write(files: Mapping[str, str], name: str, into: Path) -> list[Path]:
     try:
         if foreign := list(filter(is_foreign, paths)):
             raise RequestError(f"{foreign[0]} is there already, and was not imported. Choose another name or folder.")
+        others = tuple(prefix_of(other.stem) for other in into.glob("[!_]*.py") if other.stem != name)
+        taken = (path for path, text in paths.items() if path.name.startswith(others) and _differs(path, text))
+        if shared := next(taken, None):
+            raise RequestError(f"{shared} may belong to another language. Choose another name or folder.")
         into.mkdir(parents=True, exist_ok=True)
         if not is_foreign(lexer := into / f"{name}.py"):
             lexer.unlink(missing_ok=True)
@@ -68,6 +73,10 @@ def write(files: Mapping[str, str], name: str, into: Path) -> list[Path]:
     except OSError as error:
         raise RequestError(f"Cannot write {error.filename}: {error.strerror}.") from None
     return list(paths)
+
+
+def _differs(path: Path, text: str) -> bool:
+    return path.is_file() and path.read_bytes() != text.encode()
 
 
 def is_foreign(path: Path) -> bool:
