@@ -95,3 +95,11 @@ def test_a_long_run_of_nullable_symbols_is_crossed_once(monkeypatch):
     source = ("a " * 50 + "? ") * 100
     assert len(ll1.Parser(ll1.read_grammar("S -> a S B | ε\nB -> ε")).parse(source, recover=True).errors) == 100
     assert len(rows) < 20 * len(source)
+
+
+@pytest.mark.parametrize("method", ["ll1", "lalr1", "general"])
+def test_recovery_marks_what_nonassoc_forbids(method):
+    parser = ll1.Parser(ll1.read_grammar("%nonassoc <\nE -> E < E | id"), method=method)
+    result = parser.parse("a<b<c", recover=True)
+    assert [error.offset for error in result.errors] == [3]
+    assert any("error" in node for node in nodes(result.tree))

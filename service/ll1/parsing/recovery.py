@@ -6,7 +6,7 @@ ordinary one. It is the same for every method, which only has to give its `Stack
 
 from collections import deque
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Generic, NamedTuple
 
 from ll1.core.arrays import Ints, ints
@@ -135,8 +135,16 @@ class Recovery(Generic[Stack]):
     def _resume(self, first: int) -> None:
         """Panic mode: skip to a token that can follow what is being parsed, and supply what that still lacks."""
         last = len(self._kinds) - 1
-        near = [self._stack, *(stack for stack, _, _ in islice(self._stacks.closings(self._stack), PANIC_DEPTH - 1))]
-        meetings = ((at, stack) for at in range(first, last) for stack in near if self._in_step(stack, at))
+        closings = list(islice(self._stacks.closings(self._stack), PANIC_DEPTH - 1))
+        near = [self._stack, *(stack for stack, _, _ in closings)]
+        # To go on with nothing skipped and nothing supplied would be to override %nonassoc.
+        unmended = 1 + sum(1 for _ in takewhile(lambda closing: not any(True for _ in closing[2]), closings))
+        meetings = (
+            (at, stack)
+            for at in range(first, last)
+            for stack in (near[unmended:] if at == self._position else near)
+            if self._in_step(stack, at)
+        )
         position, goal = next(meetings, (last, None))
         for skipped in range(self._position + 1, position):
             if self._kinds[skipped] == ILLEGAL:
