@@ -85,3 +85,13 @@ def test_a_language_shapes_its_trees_and_the_caller_wins():
 def test_a_bad_directive_for_trees_is_refused(line, cause):
     with pytest.raises(ll1.GrammarError, match=cause):
         ll1.read_grammar(f"{line}\nS -> a")
+
+
+def test_discard_drops_the_tokens_of_a_rule():
+    parser = ll1.Parser(ll1.read_grammar("%token NOTE /#.*/\n%discard NOTE\nS -> a b"))
+    assert parser.parse("a # one\nb").accepted
+
+
+def test_one_text_is_no_list_of_symbols_to_omit():
+    with pytest.raises(ll1.RequestError, match="list of symbols"):
+        ll1.Parser(ll1.read_grammar("S -> L\nL -> a")).parse("a", omit="SL")

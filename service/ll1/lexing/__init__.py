@@ -1,7 +1,7 @@
 """From source text to tokens, through a lexer that PLY builds."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ll1.errors import Notice, RequestError
 from ll1.grammar.model import Grammar, TokenRule
@@ -33,7 +33,9 @@ def make_lexer(
 def rules_in_force(grammar: Grammar | None, rules: tuple[TokenRule, ...]) -> tuple[TokenRule, ...]:
     """The caller's rules, then those of the grammar's directives that they do not replace."""
     replaced = {rule.name for rule in rules if rule.name}
-    return (*rules, *(rule for rule in (grammar.token_rules if grammar else ()) if rule.name not in replaced))
+    kept = (*rules, *(rule for rule in (grammar.token_rules if grammar else ()) if rule.name not in replaced))
+    dropped = grammar.discard if grammar else ()
+    return tuple(replace(rule, name=None, ignore=True) if rule.name in dropped else rule for rule in kept)
 
 
 def too_many_errors(limits: Limits) -> Notice:

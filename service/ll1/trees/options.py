@@ -21,6 +21,8 @@ def tree_options(
     grammar: Grammar, lines: bool, spans: bool | None, omit: Iterable[str] | None, collapse: bool | None
 ) -> TreeOptions:
     """What the caller leaves open is as the grammar's directives say."""
+    if isinstance(omit, str):
+        raise RequestError("`omit` is a list of symbols, not one text.")
     omitted = grammar.omit if omit is None else [_symbol(grammar, name) for name in omit]
     return TreeOptions(
         lines,
