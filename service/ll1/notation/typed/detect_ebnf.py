@@ -1,12 +1,13 @@
 """Whether bare brackets and `* + ?` are EBNF's operators or terminals."""
 
 from functools import cached_property
+from itertools import chain, pairwise
 
 from ll1.notation.draft import Draft, Rule, Token
 from ll1.notation.typed.brackets import MAY_BE_OPERATOR, Pair, infixes, match_brackets, postfixes
 from ll1.notation.typed.guesses import Guess, Guesses
 from ll1.notation.typed.iso import is_iso
-from ll1.notation.typed.signs import OPERATORS, POSTFIXES, starts_item
+from ll1.notation.typed.signs import BRACKETS, OPERATORS, POSTFIXES, starts_item
 
 
 def looks_like_ebnf(draft: Draft, rules: list[Rule]) -> bool:
@@ -42,6 +43,11 @@ class _Text:
     def quotes_punctuation(self) -> bool:
         """A bar does not count: BNF has to quote it too."""
         return bool(self.quoted_marks - {"|"})
+
+    @cached_property
+    def empty_pairs(self) -> list[tuple[Token, Token]]:
+        pairs = (pair for rule in self.rules for pair in pairwise(rule.body))
+        return [(one, other) for one, other in pairs if BRACKETS.get(one.mark, "none") == other.mark]
 
     @property
     def has_misfit(self) -> bool:
@@ -100,11 +106,21 @@ def _warn_of_brackets(text: _Text, _: bool) -> None:
             _warn(text.draft, bracket.opener, "Brackets are read as terminals")
 
 
+def _warn_beside_lone_bracket(text: _Text, verdict: bool) -> None:
+    _warn_of_postfix(text, verdict)
+    for opener in text.likely[:1]:
+        _warn(text.draft, opener, "Brackets are read as terminals")
+
+
 def _keep_terminals(text: _Text, _: bool) -> None:
     """Where terminals are bare, the signs in `( E )` and `E + T` are terminals in EBNF too."""
     literal = [bracket for bracket in text.brackets if bracket.is_primary or (text.foreign and bracket.is_idle)]
     repeaters = {bracket.body[bracket.end + 1].offset for bracket in text.brackets if bracket.has_choice}
-    for token in [*text.infixes, *(each.body[index] for each in literal for index in (each.start, each.end))]:
+    for token in [
+        *text.infixes,
+        *chain(*text.empty_pairs),
+        *(each.body[index] for each in literal for index in (each.start, each.end)),
+    ]:
         if token.offset not in repeaters or token.text not in POSTFIXES:
             token.kind = "word"
     if literal or text.infixes or text.foreign or not text.clear:
@@ -172,7 +188,18 @@ IS_EBNF = Guesses[_Text, bool](
     Guess(
         "keywords are quoted", "S -> ( S ) | 'x'", False, lambda text: text.quotes_terminals, then=_warn_among_quotes
     ),
-    Guess("a lone bracket", "S -> x* (", False, lambda text: text.unmatched, then=_warn_of_postfix),
+    Guess(
+        "lists in braces, beside an empty call",
+        "<p> ::= main() <s> { <s> }\n<s> ::= <t> { + <t> }",
+        True,
+        lambda text: (
+            text.rules[0].head.kind == "angle"
+            and len(text.likely) > 1
+            and len(text.unmatched) == len(text.empty_pairs) > 0
+        ),
+        then=_keep_terminals,
+    ),
+    Guess("a lone bracket", "S -> x* (", False, lambda text: text.unmatched, then=_warn_beside_lone_bracket),
     Guess(
         "a sign acts as an operator",
         "E -> x { + x }",

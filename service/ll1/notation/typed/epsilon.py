@@ -71,8 +71,9 @@ def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]
     for text, uses in alone.items():
         is_doubtful = may_be_epsilon(text) or (text in ("$", "3", "<>") and len(uses) > 1)
         if is_doubtful and IS_EPSILON.decide(_Lone(draft, uses, alternatives, heads, text in in_company, spelt)):
-            for alternative in uses:
-                alternative.symbols = []
+            # What is ε in full letters is so in a longer body too.
+            for alternative in alternatives if text.lower() == "epsilon" else uses:
+                alternative.symbols = [s for s in alternative.symbols if s.text != text or s.kind in ("quoted", "name")]
 
 
 def _without_signs(draft: Draft, symbols: list[Token], heads: Set[str]) -> list[Token]:

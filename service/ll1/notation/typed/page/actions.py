@@ -1,7 +1,9 @@
-"""Semantic actions in the manner of textbooks, `{ E.val = T.val }`, which are in no language that could be run."""
+"""Semantic actions in the manner of textbooks, `{ E.val = T.val }` and `#push`, which could not be run."""
 
 import re
 
+from ll1.notation.draft import TOKEN_CLASSES, Draft
+from ll1.notation.lexical import BARS
 from ll1.notation.typed.page.asides import Asides
 from ll1.notation.typed.page.lines import Page
 
@@ -12,6 +14,28 @@ _PASSAGE = re.compile(
     r"""(?<!\w)'[^'\n]{1,9}+'|"[^"\n]{1,9}+"|(?P<braced>\{(?!:)[^{}\n]*+\})"""
     rf"|(?<=\s\s|.\t)(?P<column>{_ASSIGNED.pattern}[^|\n]*+)"
 )
+_MARKER = re.compile(rf"(?<=\s)(?P<name>(?P<sign>[#@])[^\W\d]\w++)(?=\s|\Z)(?=(?P<is_last>[ \t]*+(?:[{BARS}\n]|\Z))?)")
+_FOLLOWS_SYMBOL = re.compile(rf"[^\s{BARS}=>→:] \Z")
+_MANY_MARKERS = {"#": 3, "@": 6}
+
+
+def pass_over_markers(page: Page, draft: Draft, asides: Asides) -> None:
+    """`#name` and `@name` mark actions if several end an alternative. Keywords such as `#define` open theirs."""
+    text = page.source.text
+    markers = [found for found in page.find_bare(_MARKER) if found["name"] not in draft.terminals]
+    markers = [found for found in markers if not text.endswith("\n", 0, found.start())]
+    last = {
+        found["name"]
+        for found in markers
+        if found["is_last"] is not None and _FOLLOWS_SYMBOL.match(text, found.start() - 2, found.start())
+    }
+    signs = {sign for sign, many in _MANY_MARKERS.items() if sum(name[0] == sign for name in last) >= many}
+    # Beside `@id`, the sign marks tokens.
+    signs -= {found["sign"] for found in markers if found["name"][1:].lower() in TOKEN_CLASSES}
+    markers = [found for found in markers if found["sign"] in signs]
+    for found in markers:
+        asides.add(found.start(), found["name"])
+    page.source.rewrite((*found.span(), "") for found in markers)
 
 
 def pass_over_actions(page: Page, asides: Asides) -> None:

@@ -7,7 +7,7 @@ from ll1.notation.typed.guesses import Guess, Guesses
 from ll1.notation.typed.page.context import Candidate
 from ll1.notation.typed.page.declarations import SET_NAME, TUPLE
 from ll1.notation.typed.page.labels import REMARKS, is_label
-from ll1.notation.typed.page.lines import SHORT_HEAD
+from ll1.notation.typed.page.lines import SHORT_HEAD, name_of
 from ll1.notation.typed.page.rule_sets import CLOSING
 from ll1.notation.typed.page.slips import IS_SLIP
 
@@ -178,6 +178,12 @@ IS_ASIDE = Guesses[Candidate, bool](
         True,
         lambda it: it.context.rule and it.text[:2] == it.context.rule.text[:2] == "- " and it.prose > 1,
     ),
+    Guess(
+        "a sentence with a dash, under a rule",
+        "S -> a\n  - this one comes first, as ever",
+        True,
+        lambda it: it.context.rule and it.text[:2] == "- " and it.is_sentence and it.prose > 3 and not it.has_bar,
+    ),
     Guess("continues a rule", "S -> a\n  b", False, lambda it: it.is_attached),
     Guess(
         "a set or the start symbol, above rules that have another arrow",
@@ -193,7 +199,7 @@ IS_ASIDE = Guesses[Candidate, bool](
         "the start symbol that the tuple calls S",
         "G = (N, T, P, S)\nS = E\nE -> a",
         True,
-        lambda it: it.is_foreign and it.head == "S" and it.body in it.vocabulary.heads and it.context.passed,
+        lambda it: it.is_foreign and it.head == "S" and name_of(it.body) in it.vocabulary.heads and it.context.passed,
     ),
     Guess("one sign for another, where no rule has an arrow", "main = x y\ns : a | b", False, _is_among_signs),
     Guess("a remark with a colon", "S -> a\nNote: S is simple", True, lambda it: it.is_foreign and _is_remark(it)),

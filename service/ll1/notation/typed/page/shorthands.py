@@ -1,6 +1,7 @@
 """Habits of some courses, which are written out in the usual way."""
 
 import re
+from collections import Counter
 
 from ll1.notation.lexical import ANGLED, BARS, PRIMED_WORD
 from ll1.notation.typed.epsilon import may_be_epsilon
@@ -8,6 +9,7 @@ from ll1.notation.typed.page.lines import Page
 from ll1.notation.typed.page.vocabulary import words_of
 
 _SPACED_DOTS = re.compile(rf"(?<=[{BARS}]) *+\. \. \. *+(?=[{BARS}])")
+_QUALIFIED = re.compile(r"(?<=[^\w\n:])([A-Z]{3,20}+):([A-Z][A-Z_]++)(?![\w:])")
 _ANGLED_SIGN = re.compile(r"(?<!\S)<([^\w\s'\\]{1,4}?)>(?!\S)")
 _BRACED = re.compile(rf"\{{ ?({PRIMED_WORD}) ?\}}")
 _MANY_BRACED = 8
@@ -17,9 +19,16 @@ _SEPARATED = re.compile(rf"(?P<item>{ANGLED})(?P<sign>[*+])(?P<separator>,(?= *+
 
 def spell_out_shorthands(page: Page) -> None:
     page.substitute_bare(_SPACED_DOTS, lambda _: " ... ")
+    _quote_qualified_tokens(page)
     _quote_angled_signs(page)
     _unbrace_names(page)
     _expand_separated_lists(page)
+
+
+def _quote_qualified_tokens(page: Page) -> None:
+    """`KEYWORD:IF` is one token, if its first half qualifies several."""
+    kinds = Counter(kind for kind, _ in {found.groups() for found in page.find_bare(_QUALIFIED)})
+    page.substitute_bare(_QUALIFIED, lambda found: f"'{found[0]}'" if kinds[found[1]] > 2 else found[0])
 
 
 def _quote_angled_signs(page: Page) -> None:
