@@ -59,8 +59,9 @@ OVERLAPPING = "s ::= [0-9] [0-7a] '7' | '(' s ')'"
         ("s ::= 'string' N\nN ::= [0-9]+", ["string 1"], ['"x" 1']),
         ("s ::= 'a' OPT 'b'\nOPT ::= [0-9]*", ["a b", "a 12 b"], ["a 1 2 b"]),
         ("%ignore /#.*/\ns ::= <n> [ <n> ]\n<n> ::= [0-9]+", ["1 2 # x"], ["1 2 3"]),
+        (r'''s ::= "\"" ([a-z] | "\\")* "\""''', ['"a\\b"'], ['"a', '"1"']),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_languages(text, good, bad):
     grammar = ll1.read_grammar(text)

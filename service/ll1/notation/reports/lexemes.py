@@ -11,7 +11,7 @@ from ll1.notation.expressions.tree import Node
 
 _COMMENT = r"/\*.*?\*/|\(\*.*?\*\)|(?://|#(?!x[0-9A-Fa-f]))[^\n]*+|\[\s*+(?i:wfc|vc|nsc):[^\]]*+\]"
 GAP = re.compile(rf"(?:\s++|{_COMMENT})*+", re.DOTALL)
-STRING = re.compile(r""""(")"(?=[\s|)\]}.,;])|"([^"\n]*+)"|'([^'\n]*+)'|`([^`\n]++)`|“([^”\n]++)”|‘([^’\n]++)’""")
+STRING = re.compile(r""""\\?(")"(?![^\s|)\]}.,;])|"([^"\n]*+)"|'([^'\n]*+)'|`([^`\n]++)`|“([^”\n]++)”|‘([^’\n]++)’""")
 
 _CODE = re.compile(r"#x([0-9A-Fa-f]{1,8})")
 _CLASS = re.compile(r"\[(\^?)(\]?[^\]\n]*+)\]")
@@ -66,6 +66,9 @@ def read_characters(cursor: Cursor, heads: Set[str], *, has_classes: bool) -> No
 def _text(cursor: Cursor) -> str:
     string = cursor.need(STRING, "the end of the range")
     text = string[string.lastindex or 0]
+    # Whoever escapes a quote escapes these too.
+    if text in ("\\\\", "\\'") and r'"\""' in cursor.source.text:
+        return text[1]
     return _CONTROL.sub(lambda escape: _character(cursor, string.start(), escape), text)
 
 

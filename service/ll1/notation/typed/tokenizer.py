@@ -130,7 +130,9 @@ def _token_pattern(heads: list[str], arrows: set[str]) -> re.Pattern[str]:
         word, primes = rf"{WORD}(?:(?!'[^\s']{{1,40}}'|‘[^\s‘’]{{1,40}}’)[{PRIMES}]++\w*+)*+", ""
     if any(head.endswith(('"', "”")) for head in heads):
         word = rf"""{PRIMED_WORD}(?:["”]\w*+)*+"""
-    angled = f"{ANGLED}|{SPACED_ANGLED}" if any(head.startswith("< ") for head in heads) else ANGLED
+    angled = (
+        f"{ANGLED}|{SPACED_ANGLED}" if any(head.startswith("< ") or head.endswith(" >") for head in heads) else ANGLED
+    )
     codes = f"|(?P<code>{_CODE_POINT})" if "::=" in arrows else ""
     arrow = ARROW if ":: =" in arrows else f"(?!:: =)(?:{ARROW})"
     return re.compile(

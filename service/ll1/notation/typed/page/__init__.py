@@ -1,7 +1,7 @@
 """From the page of a course to its rules alone. The source is rewritten, and keeps the places of what was written."""
 
 from ll1.notation.draft import Draft, Token
-from ll1.notation.typed.page.actions import pass_over_actions, pass_over_markers
+from ll1.notation.typed.page.actions import pass_over_actions, pass_over_markers, pass_over_ticks
 from ll1.notation.typed.page.arrows import respell_arrows
 from ll1.notation.typed.page.asides import Asides
 from ll1.notation.typed.page.descriptions import pass_over_descriptions
@@ -32,6 +32,7 @@ def keep_rules(draft: Draft, asides: Asides) -> Token | None:
     pass_over_actions(page, asides)
     start = pass_over_surroundings(page, draft, asides)
     pass_over_markers(page, draft, asides)
+    pass_over_ticks(page, asides)
     pass_over_descriptions(page, draft, asides)
     declare_patterns(page, draft)
     return start

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
 
 from ll1.notation.lexical import BARS, BLANK, PRIMED_WORD
 from ll1.notation.source import Edit, Source
@@ -14,6 +15,7 @@ _NUMBER = rf"{BLANK}*+(?:{LABEL}|\d++[.)]?{BLANK}++|\(\d++\){BLANK}*+)?"
 _TAB = re.compile(rf"{_NUMBER}(?:{HEAD}) *+(?P<arrow>\t)")
 _GAP = re.compile(rf"{_NUMBER}(?P<head>{HEAD})(?P<arrow> {{2,}}+)(?P<body>\S.*)")
 _ROW = re.compile(rf"{BLANK}*+(?P<head>{HEAD})(?:{BLANK}++(?P<body>.*))?")
+_ALONE = re.compile(rf"(?P<head>{HEAD}){BLANK}*+")
 _MIN_ROWS = 4
 _ANY_SIGN = re.compile(rf"{_NUMBER}(?P<head>[A-Z](?=-)|{HEAD}){BLANK}*+(?P<arrow>_>|[-~:@>]{{1,4}}+|[–—↔])(?P<body>.*)")
 _STAND_INS = [
@@ -34,6 +36,9 @@ def respell_arrows(page: Page) -> None:
     # What is indented under a rule continues it.
     margin = min((line.indent for line in rules), default=len(source.text))
     others = [line for line in lines if not line.arrow and line.indent <= margin]
+    if edits := _heads_above(source.text, lines):
+        source.rewrite(edits)
+        return
     found = [[match for line in others if (match := sign.match(source.text, line.start))] for sign in _STAND_INS]
     starts = max(found, key=len)
     # A tab may only be the space before another sign.
@@ -52,6 +57,18 @@ def respell_arrows(page: Page) -> None:
         source.rewrite(_columns(source.text, others))
     else:
         source.rewrite((*start.span("arrow"), " -> ") for start in starts)
+
+
+def _heads_above(text: str, lines: list[Line]) -> list[Edit]:
+    """Each line at the margin is one name, with indented lines under it that name the others."""
+    rows = [(line, below) for line, below in pairwise(lines) if not line.indent]
+    names = [name for line, below in rows if below.indent and (name := _ALONE.fullmatch(text, line.start, line.end))]
+    if len(names) < max(len(rows), 2) or lines[0].indent or not lines[-1].indent:
+        return []
+    used = set(words_of("\n".join(line.text for line in lines if line.indent)))
+    is_linked = 2 * sum(name_of(name["head"]) in used for name in names) > len(names)
+    has_arrows = 2 * sum(bool(line.arrow) for line, _ in rows) > len(rows)
+    return [(name.end("head"), name.end("head"), " ->") for name in names] if is_linked and not has_arrows else []
 
 
 def _own_sign(text: str, lines: list[Line]) -> list[re.Match[str]]:
@@ -79,7 +96,8 @@ def _rows(source: Source, lines: list[Line]) -> list[Edit]:
     if not (is_all and 1 < len(heads) < len(rows) and _are_linked(rows)):
         return []
     # Among single letters, spaces as often part alternatives.
-    if all(len(head) == 1 for head in heads):
+    is_spaced = all(map(str.isupper, heads)) and all(len(word) == 1 for line in lines for word in line.text.split())
+    if all(len(head) == 1 for head in heads) and not is_spaced:
         return []
     message = "No line has an arrow, so each is read as a head and one alternative. Write -> to say so."
     source.warn(rows[0].start(), "ambiguous-layout", message)

@@ -25,12 +25,12 @@ def pass_over_descriptions(page: Page, draft: Draft, asides: Asides) -> None:
     vocabulary = Vocabulary(lines)
     rules = Counter(line.head for line in vocabulary.rules)
     uses = Counter(word for line in lines for word in set(words_of(line.body)))
+    symbols = vocabulary.heads | draft.terminals
     described = [
         line
         for line, below in pairwise([*lines[1:], None])
         if line and rules[line.head] == 1 and line.arrow in vocabulary.arrows and (not below or below.arrow)
-        if (_SPECIAL.fullmatch(line.body) and line.arrow == "=") or (quotes_keywords and _is_prose(line, uses))
-        if vocabulary.heads.isdisjoint(words_of(line.body)) and draft.terminals.isdisjoint(words_of(line.body))
+        if (line.arrow == "=" and _SPECIAL.fullmatch(line.body)) or (quotes_keywords and _is_prose(line, uses, symbols))
     ]
     for line in described:
         asides.add(line.start, text[line.start : line.end])
@@ -38,9 +38,10 @@ def pass_over_descriptions(page: Page, draft: Draft, asides: Asides) -> None:
     page.source.rewrite((line.start, line.end, "") for line in described)
 
 
-def _is_prose(line: Line, uses: Counter[str]) -> bool:
+def _is_prose(line: Line, uses: Counter[str], symbols: set[str]) -> bool:
     """It opens with three words, and most of its words are in lower case and in no other rule."""
     words = words_of(line.body)
     strange = sum(word.islower() and uses[word] == 1 for word in words)
     has_bar = any(bar in line.body for bar in BARS)
-    return bool(_WORDS.match(line.body)) and not has_bar and "{:" not in line.body and 2 * strange > len(words)
+    is_formal = has_bar or "{:" in line.body or not symbols.isdisjoint(words)
+    return bool(_WORDS.match(line.body)) and not is_formal and 2 * strange > len(words)

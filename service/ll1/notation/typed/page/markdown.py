@@ -72,8 +72,8 @@ def strip_markup(page: Page, asides: Asides) -> None:
     """Take off each kind of markup that hides rules."""
     source = page.source
     _pass_over_html_comments(page, asides)
-    if not page.lines and len(_COMMENTED_RULE.findall(source.text)) > 1:
-        message = "Every line is a comment, so the rules in them are read. Remove the signs before those to say so."
+    if all(line.text[:1] in BARS for line in page.lines) and len(_COMMENTED_RULE.findall(source.text)) > 1:
+        message = "Every rule is in a comment, so those are read. Remove the signs before them to say so."
         source.warn(0, "ambiguous-comment", message)
         source.substitute(_COMMENTED_RULE, lambda _: "")
     for markup in MARKUPS:

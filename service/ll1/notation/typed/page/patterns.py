@@ -16,7 +16,7 @@ _MAX_LENGTH = 300
 _MAX_NAMED = 20
 
 _CLASS = r"\[(?:\\.|[^\]\\\n]){1,80}+\]"
-_SHORTHAND = re.compile(r"\\[dws](?![A-Za-z])")
+_SHORTHAND = re.compile(r"\\[dws](?![A-Za-z])|\[ ?(?:\\[tnr]){2}")
 _SLASHED = re.compile(r"/(?![*/])(\S{1,200})/[;.]?")
 _ESCAPED_SIGNS = re.compile(r"(?:\\[^\w\s])++")
 # Here the quotes are part of the pattern: "[^"]*".
@@ -59,15 +59,16 @@ def declare_patterns(page: Page, draft: Draft) -> None:
 
 
 def _tokens(lines: list[Line], vocabulary: Vocabulary, draft: Draft) -> dict[str, tuple[Line, str]]:
-    """The heads whose rules are all regular expressions of one line. The first head is never one."""
+    """The heads whose rules are all regular expressions of one line. The start symbol is never one."""
     rules: dict[str, list[Line]] = {}
     head = ""
     for line in lines:
         head = line.head if line.arrow in vocabulary.arrows else head
         rules.setdefault(head, []).append(line)
     rules.pop("", None)
-    for name in (next(iter(rules), ""), draft.options.start):
-        rules.pop(name or "", None)
+    rules.pop(draft.options.start or "", None)
+    if (first := next(iter(rules), "")) not in vocabulary.used or len(rules) == 1:
+        rules.pop(first, None)
     regexes: dict[str, str] = {}
     # Twice, for the rules that name one below them.
     for name, own in [*rules.items(), *rules.items()]:
@@ -84,6 +85,7 @@ def _regex(body: str, vocabulary: Vocabulary, regexes: Mapping[str, str]) -> str
     if slashed := _SLASHED.fullmatch(body):
         return slashed[1]
     body = _TERMINATOR.sub("", body).strip()
+    body = body[1:-1] if body.startswith("^") and body.endswith("$") else body
     if _ESCAPED_SIGNS.fullmatch(body):
         return body
     pieces = list(_PIECE.finditer(body))
