@@ -155,7 +155,7 @@ class _Names:
         for candidate in (name, plain_primes(name).removeprefix("<").removesuffix(">")):
             if candidate in self._heads:
                 return candidate
-        offset = declared.offset if given is None and declared else next(iter(self._heads.values())).offset
+        offset = declared.offset if given is None and declared else next((h.offset for h in self._heads.values()), 0)
         raise self._draft.source.error(offset, f"The start symbol {name or '(an empty name)'} has no rule.")
 
 

@@ -20,7 +20,7 @@ SPACED_ANGLED = r"< ?\w[\w' -]{0,200}+>"
 # Word processors turn --> into one of these; some are in the private range of the fonts Symbol and Wingdings.
 _DRAWN_ARROWS = "→⟶⇒⟹⇾⇨⇢⟼↦⭢⮕￫➔➙-➯➱-➾⩴\uf0ae\uf0de\uf0e0\uf0e8🠂🠆🠊🠒🠖🠚🠢🠦🠪🡒🡢🡪🡲🡺🢂"
 # These are never an operator of the described language by accident, as = and : are.
-TRUE_ARROW = rf":: ?=|::-|[-–—−]{{1,3}}>|={{1,2}}>|[{_DRAWN_ARROWS}]|\\(?:to|[Rr]ightarrow|longrightarrow)\b"
+TRUE_ARROW = rf":: ?=|::-|[-–—−]{{1,3}}>|={{1,3}}>|[{_DRAWN_ARROWS}]|\\(?:to|[Rr]ightarrow|longrightarrow)\b"
 ARROW = rf"{TRUE_ARROW}|:=|[:=≔：]"
 OPENING_QUOTES = "'\"‘’“”„"
 

@@ -1,4 +1,6 @@
-"""`<x>` in a grammar whose heads have no angle brackets, where they may be terminals."""
+"""Angle brackets that may be terminals: around a name where no head has them, or on one side of a head only."""
+
+from itertools import pairwise
 
 from ll1.notation.draft import Draft, Rule, Token
 from ll1.notation.typed.epsilon import may_be_epsilon
@@ -6,11 +8,21 @@ from ll1.notation.typed.epsilon import may_be_epsilon
 
 def settle_angles(draft: Draft, rules: list[Rule]) -> None:
     """In `List<T>` and `<S>S` the brackets are terminals. A name that stands apart loses them."""
-    if any(rule.head.kind == "angle" for rule in rules):
+    if heads := {rule.head.text for rule in rules if rule.head.kind == "angle"}:
+        _warn_of_lone_angles(draft, rules, heads)
         return
     for rule in rules:
         if any(token.kind == "angle" for token in rule.body):
             rule.body = [piece for index in range(len(rule.body)) for piece in _pieces(draft, rule.body, index)]
+
+
+def _warn_of_lone_angles(draft: Draft, rules: list[Rule], heads: set[str]) -> None:
+    """`<list` and `list>` have lost a bracket."""
+    for one, other in (pair for rule in rules for pair in pairwise(rule.body) if pair[1].glued):
+        name = other if one.mark == "<" else one if other.mark == ">" else None
+        if name and name.kind == "word" and name.text in heads and name.text not in draft.terminals:
+            message = f"{one.text}{other.text} is read as terminals. Write <{name.text}>, or else a space between them."
+            draft.source.warn(one.offset, "ambiguous-angles", message)
 
 
 def _pieces(draft: Draft, body: list[Token], index: int) -> list[Token]:

@@ -20,6 +20,8 @@ _DOUBTFUL = _LOOKALIKES | _LIKELY | _POSSIBLE | _UNLIKELY
 _PHRASES = frozenset(["( empty )", "( vide )", "empty string", "empty word", "mot vide", "chaîne vide"])
 # In angle brackets, these are ε in a longer body too.
 _NOTHING = frozenset(["空", "empty", "vide"])
+# Any letter may be meant as ε, if it is a whole alternative of so many rules and is nowhere else.
+_MANY_RULES = 5
 _SEPARATORS = frozenset(["+", ",", ";", "\\", "or", "ou"])
 
 
@@ -69,6 +71,14 @@ def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]
     spelt = any(not alternative.symbols and alternative.head.kind != "name" for alternative in alternatives)
     spelt = spelt or any(text.lower() in _NAMES for text in alone)
     for text, uses in alone.items():
+        is_letter = len(text) == 1 and text.isalpha() and not may_be_epsilon(text) and text not in in_company
+        if (
+            is_letter
+            and not spelt
+            and len({use.head.text for use in uses}) >= _MANY_RULES
+            and not draft.options.epsilon
+        ):
+            _warn(draft, uses[0].symbols[0], False)
         is_doubtful = may_be_epsilon(text) or (text in ("$", "3", "<>") and len(uses) > 1)
         if is_doubtful and IS_EPSILON.decide(_Lone(draft, uses, alternatives, heads, text in in_company, spelt)):
             # What is ε in full letters is so in a longer body too.

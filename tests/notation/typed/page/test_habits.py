@@ -118,6 +118,7 @@ def test_a_habit_that_is_warned_of(text, reading, code):
         ("<s> :== <a> <b>\n<a> :== x\n<b> :== y", "s: a b ¶ a: x ¶ b: y"),
         ("<s> -> <op > x\n<op > -> +", "s: op x ¶ op: +"),
         ("<b> ::= '<b>' x '</b>'", "b: <b> x </b>"),
+        ("<s> ===> x <s> | eps", "s: x s | ε"),
         ("I -> ID = D\nD -> x", "I: ID = D ¶ D: x"),
         ("s -> o 'x'* ';'\no -> {", "s: o s_rep1 ; ¶ o: { ¶ s_rep1: x s_rep1 | ε"),
         ("\\begin{grammar}\n<s> ::= <t> \\\\\n<t>\n\\alt x\n\n<t> ::= y\n\\end{grammar}", "s: t t | x ¶ t: y"),
@@ -150,3 +151,19 @@ def test_the_way_out_of_several_lists_is_epsilon(sign):
 )
 def test_among_its_like_it_is_a_terminal(text):
     assert all(production.body for production in read_grammar(text).productions)
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("<s> ::= <t> <t | y\n<t> ::= z", "ambiguous-angles"),
+        ("<s> ::= <t> t> | y\n<t> ::= z", "ambiguous-angles"),
+        ("\n".join(f"N{n} -> x N{n + 1} | r" for n in range(5)) + "\nN5 -> y", "ambiguous-epsilon"),
+    ],
+)
+def test_a_likely_slip_is_warned_of(text, code):
+    assert code in [each.code for each in read_grammar(text).warnings]
+
+
+def test_an_unknown_arrow_is_no_terminal():
+    assert refusal("Sum %%> Item Rest\nRest %%> + Sum\nRest %%> ε\nItem %%> n").line == 1

@@ -77,3 +77,12 @@ def test_a_rule_in_words_leaves_a_terminal(text):
 
 def test_words_are_terminals_where_keywords_are_bare():
     assert rules("S -> if C then S | skip\nC -> it is so") == "S: if C then S | skip ¶ C: it is so"
+
+
+def test_a_rule_is_left_where_all_are_patterns():
+    assert shown(ll1.read_grammar("Letter -> [a-z]\nName -> Letter [0-9]+")) == "Name: Letter [0-9]+"
+
+
+def test_a_start_that_has_no_rule_is_named_where_all_are_patterns():
+    with pytest.raises(ll1.GrammarError, match="start symbol sum has no rule"):
+        ll1.read_grammar("S = [0-9]+", start="sum")

@@ -95,6 +95,9 @@ def _rows(source: Source, lines: list[Line]) -> list[Edit]:
     # Sentences link up too, but each has a first word of its own.
     if not (is_all and 1 < len(heads) < len(rows) and _are_linked(rows)):
         return []
+    # What opens most bodies is an arrow that nobody knows.
+    if 2 * max(Counter((row["body"] or "").partition(" ")[0] for row in rows).values()) > len(rows):
+        return []
     # Among single letters, spaces as often part alternatives.
     is_spaced = all(map(str.isupper, heads)) and all(len(word) == 1 for line in lines for word in line.text.split())
     if all(len(head) == 1 for head in heads) and not is_spaced:

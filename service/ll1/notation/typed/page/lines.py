@@ -98,7 +98,7 @@ def lines_of(text: str) -> list[Line]:
             continue
         rule = RULE_START.match(masked, start) or _ISO_START.match(masked, start)
         # A title may be underlined with equals signs.
-        if rule and masked.startswith("===", rule.start("arrow")):
+        if rule and rule["arrow"] == "=" and masked.startswith("===", rule.start("arrow")):
             rule = None
         head, arrow, body = (rule["head"], rule["arrow"], masked[rule.end() : end]) if rule else ("", "", match["text"])
         written, indent = _code(match["text"]), match.start("text") - start

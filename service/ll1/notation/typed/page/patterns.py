@@ -75,7 +75,9 @@ def _tokens(lines: list[Line], vocabulary: Vocabulary, draft: Draft) -> dict[str
         ways = [line.arrow and _regex(line.body, vocabulary, regexes) for line in own if name not in regexes]
         if ways and all(ways) and _is_token(regex := "|".join(filter(None, ways))):
             regexes[name] = regex
-    return {name: (own[0], regexes[name]) for name, own in rules.items() if name in regexes}
+    # If all were tokens, no rule would be left.
+    names = regexes.keys() & vocabulary.used if regexes.keys() >= vocabulary.heads else regexes.keys()
+    return {name: (own[0], regexes[name]) for name, own in rules.items() if name in names}
 
 
 def _regex(body: str, vocabulary: Vocabulary, regexes: Mapping[str, str]) -> str | None:
