@@ -88,3 +88,10 @@ def test_no_word_is_dropped_in_silence(name):
 
 def test_fuzzing_gives_only_grammars_and_refusals():
     assert fuzz(rounds=3000, seed=1) > 1000
+
+
+@pytest.mark.parametrize("name", ["A..B", ".a", "a-"])
+def test_an_alias_of_a_name_with_dots_reads_back(name):
+    grammar = read_grammar(f'%token {name} "arrow"\n%%\ns : "arrow" ;')
+    assert grammar.aliases == {"arrow": name}
+    assert read_grammar(write_grammar(grammar)) == grammar

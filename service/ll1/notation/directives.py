@@ -11,6 +11,8 @@ from ll1.notation.modes import read_mode, read_then
 DIRECTIVE = re.compile(r"%(?!(?:empty|prec|label)\b)([A-Za-z][\w-]*)")
 # A pattern ends at the first slash that only a comment follows, so the slashes inside it need no escape.
 PATTERN = re.compile(rf"/((?:\\.|[^\\\n])+?)/([ims]*+)(?:{BLANK}*+$|{BLANK}++(?:(?:#|//).*|(?=/\*)))", re.MULTILINE)
+# Bison's names may have dots and dashes anywhere.
+DOTTED = re.compile(r"(?=.*\w)[\w.][\w.-]*+")
 
 _ASSOCIATIVITIES: dict[str, Associativity] = {name: name for name in get_args(Associativity)}
 # The directives that set a default of the grammar, and their choices.
@@ -164,7 +166,9 @@ def _declare_tokens(draft: Draft, arguments: list[Token]) -> None:
             name = None
         else:
             draft.declare(token)
-            name = token.text if token.kind == "word" else None
+            name = (
+                token.text if token.kind == "word" or (token.kind == "mark" and DOTTED.fullmatch(token.text)) else None
+            )
 
 
 def _set_default(draft: Draft, name: str, arguments: list[Token]) -> None:

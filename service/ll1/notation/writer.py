@@ -7,7 +7,7 @@ from itertools import groupby
 
 from ll1.errors import LL1Error
 from ll1.grammar.model import EPSILON, FIRST_MODE, Grammar, Production, TokenRule, spelling
-from ll1.notation.directives import PATTERN
+from ll1.notation.directives import DOTTED, PATTERN
 from ll1.notation.lexical import BARS, PRIMES, code_point, escape
 from ll1.notation.reader import read_grammar
 from ll1.notation.typed.epsilon import may_be_epsilon
@@ -79,7 +79,8 @@ class _Writer:
         if grammar.eof is not None:
             yield f"%eof {_terminal(grammar.eof)}"
         for text, terminal in grammar.aliases.items():
-            yield f'%token {_terminal(terminal)} "{escape(text, chr(34))}"'
+            name = terminal if DOTTED.fullmatch(terminal) else _terminal(terminal)
+            yield f'%token {name} "{escape(text, chr(34))}"'
         yield from _token_rules(grammar.token_rules)
         for level in grammar.precedence:
             yield f"%{level.associativity} {' '.join(map(_terminal, level.terminals))}"

@@ -1,6 +1,7 @@
 """Regular expressions among the rules: `Name -> [a-z]+` defines a token, and `[0-9]+` in a body is one."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from importlib import import_module
 
@@ -121,6 +122,7 @@ def _is_token(regex: str) -> bool:
     """Whether it is a pattern that takes some text."""
     try:
         with quietly():
-            return len(regex) <= _MAX_LENGTH and import_module("re._parser").parse(regex).getwidth()[0] > 0
+            is_plain = len(regex) <= _MAX_LENGTH and unicodedata.is_normalized("NFC", regex)
+            return is_plain and import_module("re._parser").parse(regex).getwidth()[0] > 0
     except (re.error, OverflowError, RecursionError):
         return False
