@@ -1,6 +1,5 @@
 import os
 import random
-import signal
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -13,7 +12,7 @@ from ll1.lexing.automata import dfa
 from ll1.lexing.dfa_scanner import DFAScanner
 from ll1.lexing.ply_scanner import PlyScanner
 from ll1.lexing.rule_lexer import RuleLexer
-from tests.core.twins import TWINS
+from tests.core.twins import TWINS, patience
 
 
 def lexer(*patterns):
@@ -68,18 +67,8 @@ def test_the_dfa_stays_within_its_bound(monkeypatch):
 def test_a_signal_stops_a_loop_that_would_go_on_for_ages():
     # The shortest sentence is empty, and its tree has 2^60 nodes.
     parser = ll1.Parser(ll1.from_productions([*((f"A{n}", [f"A{n + 1}"] * 2) for n in range(60)), ("A60", [])]))
-
-    def stop(*_):
-        raise TimeoutError
-
-    earlier = signal.signal(signal.SIGVTALRM, stop)
-    signal.setitimer(signal.ITIMER_VIRTUAL, 0.05)
-    try:
-        with pytest.raises(TimeoutError):
-            parser.parse("")
-    finally:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        signal.signal(signal.SIGVTALRM, earlier)
+    with pytest.raises(TimeoutError), patience(0.05):
+        parser.parse("")
 
 
 @pytest.mark.parametrize("method", ["ll1", "lalr1"])

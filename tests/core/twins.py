@@ -1,6 +1,8 @@
 """Each loop of the core beside its plain twin, on random rules, grammars and text. Each gives how much it compared."""
 
 import json
+import signal
+from contextlib import contextmanager
 from dataclasses import replace
 from unittest.mock import patch
 
@@ -42,6 +44,22 @@ def random_pattern(rng, depth=2):
     return "".join(item() for _ in range(rng.randint(1, 3)))
 
 
+@contextmanager
+def patience(seconds):
+    """Raises `TimeoutError` after so much of the processor's time."""
+
+    def stop(*_):
+        raise TimeoutError
+
+    earlier = signal.signal(signal.SIGVTALRM, stop)
+    signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, earlier)
+
+
 def scanners(rng):
     # A long first token brings the others up to a checkpoint. No pattern may start on it, or PLY would take ages.
     padding, guard = rng.choice([("", ""), ("#" * 60, "(?!#)")])
@@ -58,7 +76,12 @@ def scanners(rng):
     with patch("ll1.lexing.automata.dfa.MAX_SIZE", rng.choice([200, 10**6])):
         for _ in range(12):
             source = padding + "".join(rng.choices(CHARACTERS, k=rng.randint(0, 10)))
-            ours, theirs = (_columns(each.scan(source, max_errors)) for each in (lexer.scanner, ply))
+            ours = _columns(lexer.scanner.scan(source, max_errors))
+            try:
+                with patience(2):
+                    theirs = _columns(ply.scan(source, max_errors))
+            except TimeoutError:
+                return 0  # Python's own matcher takes ages over some patterns.
             assert ours == theirs, (rules, literals, source)
     return 12
 
