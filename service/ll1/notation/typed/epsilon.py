@@ -71,14 +71,8 @@ def drop_epsilons(draft: Draft, alternatives: list[Alternative], heads: Set[str]
     spelt = any(not alternative.symbols and alternative.head.kind != "name" for alternative in alternatives)
     spelt = spelt or any(text.lower() in _NAMES for text in alone)
     for text, uses in alone.items():
-        is_letter = len(text) == 1 and text.isalpha() and not may_be_epsilon(text) and text not in in_company
-        if (
-            is_letter
-            and not spelt
-            and len({use.head.text for use in uses}) >= _MANY_RULES
-            and not draft.options.epsilon
-        ):
-            _warn(draft, uses[0].symbols[0], False)
+        if not spelt and text not in in_company:
+            _warn_of_letter(draft, text, uses)
         is_doubtful = may_be_epsilon(text) or (text in ("$", "3", "<>") and len(uses) > 1)
         if is_doubtful and IS_EPSILON.decide(_Lone(draft, uses, alternatives, heads, text in in_company, spelt)):
             # What is ε in full letters is so in a longer body too.
@@ -90,11 +84,8 @@ def _without_signs(draft: Draft, symbols: list[Token], heads: Set[str]) -> list[
     """`a ε b` is `a b`. Beside `+` or a comma, ε more likely shows that those are meant to part alternatives."""
     kept = []
     for index, symbol in enumerate(symbols):
-        if (
-            symbol.kind == "angle"
-            and symbol.text in _NOTHING
-            and not (symbol.text in heads or symbol.text in draft.terminals)
-        ):
+        is_nothing = symbol.kind == "angle" and symbol.text in _NOTHING
+        if is_nothing and symbol.text not in heads and symbol.text not in draft.terminals:
             continue
         if not is_sign(draft, symbol) or (symbol.text in heads and symbol.kind != "quoted"):
             kept.append(symbol)
@@ -104,6 +95,12 @@ def _without_signs(draft: Draft, symbols: list[Token], heads: Set[str]) -> list[
                 message = f"{other.text} beside ε is read as a terminal. Part alternatives with |, or else drop the ε."
                 draft.source.warn(other.offset, "ambiguous-separator", message)
     return kept
+
+
+def _warn_of_letter(draft: Draft, text: str, uses: list[Alternative]) -> None:
+    is_letter = len(text) == 1 and text.isalpha() and not may_be_epsilon(text)
+    if is_letter and not draft.options.epsilon and len({use.head.text for use in uses}) >= _MANY_RULES:
+        _warn(draft, uses[0].symbols[0], False)
 
 
 def _warn_of_phrase(draft: Draft, symbols: list[Token], heads: Set[str]) -> None:

@@ -119,6 +119,8 @@ def test_a_habit_that_is_warned_of(text, reading, code):
         ("<s> -> <op > x\n<op > -> +", "s: op x ¶ op: +"),
         ("<b> ::= '<b>' x '</b>'", "b: <b> x </b>"),
         ("<s> ===> x <s> | eps", "s: x s | ε"),
+        ("S -> _if_ S _then_ S | _skip_", "S: _if_ S _then_ S | _skip_"),
+        ("".join(f"S -> {x}\tSEMI\n" for x in "uvwxyz"), "S: u SEMI | v SEMI | w SEMI | x SEMI | y SEMI | z SEMI"),
         ("I -> ID = D\nD -> x", "I: ID = D ¶ D: x"),
         ("s -> o 'x'* ';'\no -> {", "s: o s_rep1 ; ¶ o: { ¶ s_rep1: x s_rep1 | ε"),
         ("\\begin{grammar}\n<s> ::= <t> \\\\\n<t>\n\\alt x\n\n<t> ::= y\n\\end{grammar}", "s: t t | x ¶ t: y"),
@@ -167,3 +169,8 @@ def test_a_likely_slip_is_warned_of(text, code):
 
 def test_an_unknown_arrow_is_no_terminal():
     assert refusal("Sum %%> Item Rest\nRest %%> + Sum\nRest %%> ε\nItem %%> n").line == 1
+
+
+def test_comments_of_one_word_make_no_marker_of_a_longer_one():
+    text = "S -> a #first\nS -> b #second\nS -> c #third\nS -> d #the last one"
+    assert read_grammar(text).productions[-1].body == ("d",)

@@ -1,7 +1,7 @@
 """From the page of a course to its rules alone. The source is rewritten, and keeps the places of what was written."""
 
 from ll1.notation.draft import Draft, Token
-from ll1.notation.typed.page.actions import pass_over_actions, pass_over_markers, pass_over_ticks
+from ll1.notation.typed.page.actions import pass_over_actions, pass_over_markers
 from ll1.notation.typed.page.arrows import respell_arrows
 from ll1.notation.typed.page.asides import Asides
 from ll1.notation.typed.page.descriptions import pass_over_descriptions
@@ -14,6 +14,7 @@ from ll1.notation.typed.page.rule_sets import unwrap_rules
 from ll1.notation.typed.page.shorthands import spell_out_shorthands
 from ll1.notation.typed.page.surroundings import pass_over_surroundings
 from ll1.notation.typed.page.tables import read_tables
+from ll1.notation.typed.page.ticks import pass_over_ticks
 
 
 def keep_rules(draft: Draft, asides: Asides) -> Token | None:

@@ -1,7 +1,6 @@
-"""Semantic actions in the manner of textbooks, `{ E.val = T.val }` and `#push`, which could not be run; and ticks."""
+"""Semantic actions in the manner of textbooks, `{ E.val = T.val }` and `#push`, which could not be run."""
 
 import re
-from collections import Counter
 
 from ll1.notation.draft import TOKEN_CLASSES, Draft
 from ll1.notation.lexical import BARS
@@ -15,14 +14,11 @@ _PASSAGE = re.compile(
     r"""(?<!\w)'[^'\n]{1,9}+'|"[^"\n]{1,9}+"|(?P<braced>\{(?!:)[^{}\n]*+\})"""
     rf"|(?<=\s\s|.\t)(?P<column>{_ASSIGNED.pattern}[^|\n]*+)"
 )
-_MARKER = re.compile(rf"(?<=\s)(?P<name>(?P<sign>[#@])[^\W\d]\w++)(?=\s|\Z)(?=(?P<is_last>[ \t]*+(?:[{BARS}\n]|\Z))?)")
-_FOLLOWS_SYMBOL = re.compile(rf"[^\s{BARS}=>→:] \Z")
-_TICK = re.compile(
-    r"(?:(?<= )[(\[](?P<bracketed>[^\W\d]\w++)[^()\[\]\n]{0,60}+[)\]]"
-    r"|(?<=[^\s=>→:|])(?: {3}| ?\t)[ \t]*+(?P<apart>[A-Z]{2,}+))[ \t]*+$",
-    re.MULTILINE,
+_MARKER = re.compile(
+    r"(?<=\s)(?P<name>(?P<sign>[#@])[^\W\d]\w++)(?=\s|\Z)"
+    rf"(?=[ \t]*+(?:(?P<is_last>[{BARS}\n]|\Z)|(?P<next>\S{{0,80}}+)))"
 )
-_MANY_TICKS = 6
+_FOLLOWS_SYMBOL = re.compile(rf"[^\s{BARS}=>→:] \Z")
 _MANY_MARKERS = {"#": 3, "@": 4}
 
 
@@ -39,27 +35,15 @@ def pass_over_markers(page: Page, draft: Draft, asides: Asides) -> None:
     signs = {sign for sign, many in _MANY_MARKERS.items() if sum(name[0] == sign for name in last) >= many}
     # Beside `@id`, the sign marks tokens.
     signs -= {found["sign"] for found in markers if found["name"][1:].lower() in TOKEN_CLASSES}
+    # Before words, `#name` may open a comment.
+    heads = {line.head for line in page.lines}
+    after = [found["next"] for found in markers if found["sign"] == "#" and found["is_last"] is None]
+    if after and 2 * sum(word in heads or not (word.isalpha() and word.islower()) for word in after) <= len(after):
+        signs.discard("#")
     markers = [found for found in markers if found["sign"] in signs]
     for found in markers:
         asides.add(found.start(), found["name"])
     page.source.rewrite((*found.span(), "") for found in markers)
-
-
-def pass_over_ticks(page: Page, asides: Asides) -> None:
-    """A word such as `(done)` that ends half the lines, in brackets or after a wide gap, ticks rules off."""
-    ticks = page.find_bare(_TICK)
-    word, count = max(Counter(_word(tick) for tick in ticks).items(), key=lambda item: item[1], default=("", 0))
-    if count < max(_MANY_TICKS, len(page.lines) / 2) or any(line.head == word for line in page.lines):
-        return
-    ticks = [tick for tick in ticks if _word(tick) == word]
-    if len(re.findall(rf"\b{word}\b", page.source.text)) == len(ticks):
-        for tick in ticks:
-            asides.add(tick.start(), tick[0])
-        page.source.rewrite((*tick.span(), "") for tick in ticks)
-
-
-def _word(tick: re.Match[str]) -> str:
-    return tick["bracketed"] or tick["apart"]
 
 
 def pass_over_actions(page: Page, asides: Asides) -> None:

@@ -97,7 +97,10 @@ def _pass_over_html_comments(page: Page, asides: Asides) -> None:
 
 def _quote_emphasised(page: Page) -> None:
     """Terminals in italics or in bold, among rules that show without the markup. Its escapes then go too."""
-    if len({found["inside"] for found in page.find_bare(_EMPHASISED) if found["inside"].isalnum()}) < _MANY_EMPHASISED:
+    # Underscores may be part of a name, so they count only where Markdown's bold shows too.
+    signs = "*_" if "**" in page.source.text else "*"
+    words = {found["inside"] for found in page.find_bare(_EMPHASISED) if found[0][0] in signs}
+    if sum(map(str.isalnum, words)) < _MANY_EMPHASISED:
         return
     heads = {line.head for line in page.lines if line.arrow}
     bounds = [bound for line in page.rule_lines for bound in (line.start, line.end)]
