@@ -22,7 +22,7 @@ def tree_options(
 ) -> TreeOptions:
     """What the caller leaves open is as the grammar's directives say."""
     if isinstance(omit, str):
-        raise RequestError("`omit` is a list of symbols, not one text.")
+        raise RequestError("Give a list of symbols to omit, not one text.")
     omitted = grammar.omit if omit is None else [_symbol(grammar, name) for name in omit]
     return TreeOptions(
         lines,
