@@ -48,6 +48,8 @@ def test_a_foreign_format_is_refused_by_name(name, text, line):
         'S = "%x41" "1*DIGIT" .',
         "sum ::= sum PLUS ONE.\nsum ::= ONE.",
         "S -> COMPILER id PRODUCTIONS",
+        "func = type id ( ) { return expr ; }",
+        "block = { stmt ~ stmt }",
         "%start s\n%%\ns: 'a' '^' s | ;",
     ],
 )

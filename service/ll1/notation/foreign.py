@@ -19,6 +19,8 @@ _CORE_RULE = r"(?:ALPHA|BIT|CHAR|CRLF|CTL|DIGIT|DQUOTE|HEXDIG|HTAB|LWSP|OCTET|SP
 _BACK_ARROW = rf"{_LINE}\w++\s*+(?:<-|←)(?!-)"
 _SECTION = rf"{_LINE}%%"
 _YACC = re.compile(rf"{_SECTION}|\A(?:\s++|%.*+)*+\w++\s*+:(?![:=])", re.MULTILINE)
+# A PEG has no lexer, so it speaks of characters somewhere.
+_CHARACTERS = r'""|\[\^?\w-\w|\b(?:ASCII_\w|ANY\b|[SE]OI\b)'
 _BAR_OR_ARROW = rf"\||{_LINE}\S++[ \t]*+(?:::=|->|→)"
 # In ABNF a star comes before its item, so `*)` can only close a comment of EBNF.
 _NOT_ABNF = rf"{_BAR_OR_ARROW}|\*\)"
@@ -89,9 +91,19 @@ FORMATS = (
     Format("ABNF", _ABNF, (_EQUATION, r'"" *+/ |/ ""', r"(?<=\s); *+\w[\w ,.-]*+$"), _NOT_ABNF),
     Format("a PEG", _PEG, (_BACK_ARROW, r'(?<![^\s(])[!&](?:[\w(\[.]|"")|\[\w-\w'), _BAR_OR_ARROW),
     Format("a PEG", _PEG, (_BACK_ARROW, r'""|[\w)][*+?](?:\s|$)', r"(?<!<)/"), _BAR_OR_ARROW),
-    Format("a PEG for pest", _PEG, (rf"{_LINE}\w++[ \t]*+=[ \t]*+(?:[_@$]\{{|\{{[^{{}}]{{0,500}}?\s~\s)",)),
     Format(
-        "a PEG for Peggy", _PEG, (rf'{_LINE}\w++(?: "")?\s*+=', r"\{\s*+return\b[^{}\n]{0,200}?[;(]"), _BAR_OR_ARROW
+        "a PEG for pest",
+        _PEG,
+        (
+            _CHARACTERS,
+            rf"{_LINE}\w++[ \t]*+=[ \t]*+(?:[_@$]\{{|\{{[^{{}}]{{0,500}}?\s~\s)",
+        ),
+    ),
+    Format(
+        "a PEG for Peggy",
+        _PEG,
+        (_CHARACTERS, rf'{_LINE}\w++(?: "")?\s*+=', r"\{\s*+return\b[^{}\n]{0,200}?[;(]"),
+        _BAR_OR_ARROW,
     ),
 )
 
