@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ll1.notation.lark.terminals import Regex
 from ll1.notation.source import Source
+from ll1.notation.widths import PATTERN_ERRORS
 from ll1.positions import quote
 from ll1.quiet import quietly
 
@@ -68,7 +69,7 @@ def _doubt(winner: Entry, loser: Entry, *, is_tie: bool, goes_on: bool) -> tuple
 def _compiled(entries: list[Entry]) -> Iterator[tuple[Entry, re.Pattern[str]]]:
     for entry in entries:
         # The lexer says what is wrong with a pattern.
-        with suppress(re.error, OverflowError, RecursionError, ValueError):
+        with suppress(*PATTERN_ERRORS):
             with quietly():
                 pattern = re.compile(entry.regex.pattern)
             yield entry, pattern

@@ -2,14 +2,13 @@
 
 import re
 from graphlib import CycleError, TopologicalSorter
-from importlib import import_module
 from typing import NamedTuple
 
 from ll1.notation.draft import Draft, Token
 from ll1.notation.expressions.tree import Node, fold, symbols_in
 from ll1.notation.lark.atoms import Literal, is_terminal
 from ll1.notation.lark.statements import Definition
-from ll1.quiet import quietly
+from ll1.notation.widths import PATTERN_ERRORS, widths
 
 UNBOUNDED = 2**32
 
@@ -74,10 +73,8 @@ class Terminals:
         if token.is_string:
             return Regex(token.regex, len(token.text), len(token.text), token.text)
         try:
-            # The standard library has no public way to a pattern's widths.
-            with quietly():
-                least, most = import_module("re._parser").parse(token.regex).getwidth()
-        except (re.error, OverflowError, RecursionError, ValueError) as error:
+            least, most = widths(token.regex)
+        except PATTERN_ERRORS as error:
             raise self._draft.source.error(token.offset, f"This pattern cannot be read: {error}.") from None
         return Regex(token.regex, least, min(most, UNBOUNDED))
 

@@ -86,3 +86,7 @@ def test_a_rule_is_left_where_all_are_patterns():
 def test_a_start_that_has_no_rule_is_named_where_all_are_patterns():
     with pytest.raises(ll1.GrammarError, match="start symbol sum has no rule"):
         ll1.read_grammar("S = [0-9]+", start="sum")
+
+
+def test_flags_that_clash_make_no_token():
+    assert patterns(ll1.read_grammar("S -> Name x\nName -> /(?a)(?u)\\d/")) == {}

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from importlib import import_module
 
 from ll1.notation.draft import Draft, Token
 from ll1.notation.lexical import ANGLED, BARS, PRIMED_WORD
@@ -11,7 +10,7 @@ from ll1.notation.source import Edit
 from ll1.notation.typed.page.lines import Line, Page, name_of
 from ll1.notation.typed.page.vocabulary import Vocabulary
 from ll1.notation.typed.ranges import CHARACTER_CLASS
-from ll1.quiet import quietly
+from ll1.notation.widths import PATTERN_ERRORS, widths
 
 _MAX_LENGTH = 300
 _MAX_NAMED = 20
@@ -121,8 +120,6 @@ def _is_class(text: str, vocabulary: Vocabulary) -> bool:
 def _is_token(regex: str) -> bool:
     """Whether it is a pattern that takes some text."""
     try:
-        with quietly():
-            is_plain = len(regex) <= _MAX_LENGTH and unicodedata.is_normalized("NFC", regex)
-            return is_plain and import_module("re._parser").parse(regex).getwidth()[0] > 0
-    except (re.error, OverflowError, RecursionError):
+        return len(regex) <= _MAX_LENGTH and unicodedata.is_normalized("NFC", regex) and widths(regex)[0] > 0
+    except PATTERN_ERRORS:
         return False
