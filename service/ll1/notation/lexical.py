@@ -49,6 +49,10 @@ _PLAIN_PRIMES = str.maketrans({**dict.fromkeys(PRIMES, "'"), "″": "''", '"': "
 SURROGATE = re.compile("[\ud800-\udfff]")
 
 
+def has_bar(text: str) -> bool:
+    return any(bar in text for bar in BARS)
+
+
 def plain_primes(name: str) -> str:
     """A name with its primes, of whatever shape, as apostrophes."""
     return name.translate(_PLAIN_PRIMES)

@@ -6,7 +6,7 @@ ordinary one. It is the same for every method, which only has to give its `Stack
 
 from collections import deque
 from collections.abc import Iterator
-from itertools import islice, takewhile
+from itertools import islice
 from typing import Generic, NamedTuple
 
 from ll1.core.arrays import Ints, ints
@@ -138,11 +138,12 @@ class Recovery(Generic[Stack]):
         closings = list(islice(self._stacks.closings(self._stack), PANIC_DEPTH - 1))
         near = [self._stack, *(stack for stack, _, _ in closings)]
         # To go on with nothing skipped and nothing supplied would be to override %nonassoc.
-        unmended = 1 + sum(1 for _ in takewhile(lambda closing: not any(True for _ in closing[2]), closings))
+        supplying = (index for index, (_, _, lacking) in enumerate(closings, 1) if any(True for _ in lacking))
+        mended = near[next(supplying, len(near)) :]
         meetings = (
             (at, stack)
             for at in range(first, last)
-            for stack in (near[unmended:] if at == self._position else near)
+            for stack in (mended if at == self._position else near)
             if self._in_step(stack, at)
         )
         position, goal = next(meetings, (last, None))

@@ -35,11 +35,11 @@ def likeness_to_antlr(text: str) -> Likeness:
     if not _FIRST_RULE.match(text, _start(text)):
         return Likeness.NONE
     bare = _OPAQUE.sub(lambda match: "''" if match[0][0] == "'" else " ", text)
-    labels = {label for label in _labels(bare) if "''" in bare or label not in TOKEN_CLASSES}
     if not bare.rstrip().endswith(";"):
         return Likeness.NONE
     if _LEXER_SIGNS.search(bare):
         return Likeness.SOME
+    labels = {label for label in _labels(bare) if "''" in bare or label not in TOKEN_CLASSES}
     return Likeness.FAINT if labels and _TOKEN.search(bare) else Likeness.NONE
 
 

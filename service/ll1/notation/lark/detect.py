@@ -37,8 +37,9 @@ def likeness_to_lark(text: str) -> Likeness:
         draft = Draft(Source(text), Options())
         file = read_file(draft)
         is_likely = _has_likely_sign(file, draft.source.text) and not undefined_name(file)
-        if (is_likely or _has_sure_sign(file)) and not all(map(is_terminal, file.definitions)):
-            return Likeness.SURE if "start" in file.definitions or _has_sure_sign(file) else Likeness.FAINT
+        is_sure = _has_sure_sign(file)
+        if (is_likely or is_sure) and not all(map(is_terminal, file.definitions)):
+            return Likeness.SURE if is_sure or "start" in file.definitions else Likeness.FAINT
     return Likeness.NONE
 
 

@@ -48,11 +48,11 @@ class _Text:
     @property
     def has_only_commas(self) -> bool:
         """Whether each alternative is names with commas between them, and several rules have one."""
-        pairs = [(one, other) for rule in self.rules for one, other in pairwise(rule.body)]
+        if self.draft.options.notation != "auto" or self.rules[0].arrow.text != "=":
+            return False
         several = sum(any(token.mark for token in rule.body) for rule in self.rules) > 2
         is_bare = all(token.mark in ("", ",") for rule in self.rules for token in rule.body)
-        is_auto = self.draft.options.notation == "auto" and self.rules[0].arrow.text == "="
-        return is_auto and several and is_bare and all(_fits(one, other, False) for one, other in pairs)
+        return several and is_bare and self.commas_fit
 
     @property
     def commas_fit(self) -> bool:

@@ -3,7 +3,7 @@
 import re
 from functools import cached_property
 
-from ll1.notation.lexical import ARROW, BARS
+from ll1.notation.lexical import ARROW, BARS, has_bar
 from ll1.notation.typed.page.inventories import lines_in_blocks
 from ll1.notation.typed.page.labels import EXAMPLES, NONTERMINALS, SET_HEADING, SETS, START, TERMINALS, is_label
 from ll1.notation.typed.page.lines import SHORT_HEAD, WEAK_ARROWS, Line
@@ -127,7 +127,7 @@ class Candidate:
 
     @property
     def has_bar(self) -> bool:
-        return any(bar in self.text for bar in BARS)
+        return has_bar(self.text)
 
     @property
     def has_alternatives_below(self) -> bool:

@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import pairwise
 
 from ll1.notation.draft import Draft
-from ll1.notation.lexical import BARS
+from ll1.notation.lexical import has_bar
 from ll1.notation.typed.page.asides import Asides
 from ll1.notation.typed.page.lines import Line, Page
 from ll1.notation.typed.page.vocabulary import Vocabulary, words_of
@@ -42,6 +42,5 @@ def _is_prose(line: Line, uses: Counter[str], symbols: set[str]) -> bool:
     """It opens with three words, and most of its words are in lower case and in no other rule."""
     words = words_of(line.body)
     strange = sum(word.islower() and uses[word] == 1 for word in words)
-    has_bar = any(bar in line.body for bar in BARS)
-    is_formal = has_bar or "{:" in line.body or not symbols.isdisjoint(words)
+    is_formal = has_bar(line.body) or "{:" in line.body or not symbols.isdisjoint(words)
     return bool(_WORDS.match(line.body)) and not is_formal and 2 * strange > len(words)

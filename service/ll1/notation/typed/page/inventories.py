@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from ll1.notation.lexical import BARS
+from ll1.notation.lexical import has_bar
 from ll1.notation.typed.page.lines import Line, has_arrow_or_remains
 from ll1.notation.typed.page.vocabulary import Vocabulary, words_of
 
@@ -22,8 +22,7 @@ def lines_in_blocks(lines: list[Line], vocabulary: Vocabulary) -> set[int]:
 
 
 def _is_plain(line: Line, vocabulary: Vocabulary) -> bool:
-    has_bar = any(bar in line.text for bar in BARS)
-    return line.arrow not in vocabulary.arrows and not has_bar and not has_arrow_or_remains(line.text)
+    return line.arrow not in vocabulary.arrows and not has_bar(line.text) and not has_arrow_or_remains(line.text)
 
 
 def _header(lines: list[Line], vocabulary: Vocabulary) -> list[Line]:
